@@ -1,0 +1,1 @@
+# Installation, the CMake and pkg-config packages, and the .deb.

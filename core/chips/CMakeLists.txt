@@ -1,0 +1,1 @@
+target_sources(lcdemu_core PRIVATE controllers.c)

@@ -1,0 +1,33 @@
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test/bin)
+
+add_subdirectory(support)
+
+# lcdemu_add_test(NAME [SOURCES more...] [LIBRARIES more...]) builds NAME_test.c of the calling
+# folder as the test FOLDER/NAME.
+function(lcdemu_add_test name)
+    cmake_parse_arguments(TEST "" "" "SOURCES;LIBRARIES" ${ARGN})
+    file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR}/test ${CMAKE_CURRENT_SOURCE_DIR})
+    string(REPLACE "/" "_" target "test_${folder}_${name}")
+    add_executable(${target} ${name}_test.c ${TEST_SOURCES})
+    lcdemu_configure(${target})
+    target_link_libraries(${target} PRIVATE ${TEST_LIBRARIES} test_support)
+    add_test(NAME ${folder}/${name} COMMAND ${target})
+    set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 600)
+endfunction()
+
+foreach(folder chips module profile glass report double)
+    add_subdirectory(${folder})
+endforeach()
+if(LCDEMU_COMMANDS)
+    foreach(folder replay cli docs fuzz bench)
+        add_subdirectory(${folder})
+    endforeach()
+    if(SDL2_FOUND)
+        add_subdirectory(viewer)
+    endif()
+    if(SIMAVR_FOUND)
+        add_subdirectory(avr)
+    endif()
+endif()
