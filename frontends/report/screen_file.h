@@ -6,8 +6,18 @@
 
 #include <stdio.h>
 
+enum {
+    LCDEMU_ROW_TEXT_SIZE = 1024 /* holds lcdemu_screen_row_text of any panel */
+};
+
 /* As a .screen file, or on a graphic panel as a .pbm file. */
 void lcdemu_screen_write(FILE *stream, const lcdemu_screen *screen);
+
+/* As rows of text, which on a graphic panel are '#' and '.'. */
+void lcdemu_screen_write_rows(FILE *stream, const lcdemu_screen *screen);
+
+/* The dots of any panel as a graphic screen, without the gaps between characters. */
+bool lcdemu_screen_of_dots(lcdemu_screen *screen, const lcdemu_module *module, lcdemu_error *error);
 
 /* Reads an expected screen of the same kind as `like`: the text of a .screen file, or for a graphic
  * panel a .pbm file or rows of '#' and '.'. Short rows and missing rows are blank. `name` is for
