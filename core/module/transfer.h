@@ -2,21 +2,9 @@
 #ifndef LCDEMU_CORE_MODULE_TRANSFER_H
 #define LCDEMU_CORE_MODULE_TRANSFER_H
 
+#include "core/chips/strobe.h"
 #include "core/module/quantity.h"
 #include "core/profile/profile.h"
-
-typedef enum lcdemu_transfer_kind {
-    LCDEMU_TRANSFER_INSTRUCTION,
-    LCDEMU_TRANSFER_DATA_WRITE,
-    LCDEMU_TRANSFER_STATUS_READ,
-    LCDEMU_TRANSFER_DATA_READ
-} lcdemu_transfer_kind;
-
-typedef enum lcdemu_transfer_part {
-    LCDEMU_PART_BYTE,        /* one strobe in 8-bit mode */
-    LCDEMU_PART_HIGH_NIBBLE, /* the byte is not complete; its low half is 0 */
-    LCDEMU_PART_LOW_NIBBLE   /* completes the byte */
-} lcdemu_transfer_part;
 
 typedef struct lcdemu_transfer {
     uint64_t time_ns; /* of the strobe's end */
