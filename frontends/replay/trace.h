@@ -51,6 +51,7 @@ typedef struct lcdemu_trace_options {
     uint64_t rate_hz;  /* of a file with no times; 0 if not given */
     double time_scale; /* multiplies every time before it is rounded; 0 is taken as 1 */
     bool live;         /* a read returns what has arrived, and does not wait for a full batch */
+    bool portable;     /* take no fast path; the result is the same */
 } lcdemu_trace_options;
 
 /* `path` is a file, a folder or "-". Reads the header. NULL on failure. */

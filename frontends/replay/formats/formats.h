@@ -1,0 +1,13 @@
+/* The formats that are read, and telling which one a file is in. */
+#ifndef LCDEMU_FRONTENDS_REPLAY_FORMATS_FORMATS_H
+#define LCDEMU_FRONTENDS_REPLAY_FORMATS_FORMATS_H
+
+#include "frontends/replay/formats/reader.h"
+
+extern const lcdemu_format lcdemu_format_sigrok;
+extern const lcdemu_format lcdemu_format_vcd;
+
+/* NULL if it is in none; the reader's error then says what the file is, if that is known. */
+const lcdemu_format *lcdemu_format_identify(lcdemu_reader *reader);
+
+#endif
