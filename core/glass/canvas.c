@@ -1,7 +1,5 @@
 #include "core/glass/canvas.h"
 
-#include <math.h>
-
 enum {
     ALPHA_SHIFT = 24,
     RED_SHIFT = 16,

@@ -2,6 +2,7 @@
 #ifndef LCDEMU_CORE_GLASS_CANVAS_H
 #define LCDEMU_CORE_GLASS_CANVAS_H
 
+#include <math.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -20,6 +21,11 @@ typedef struct lcdemu_colour {
     float blue;
     float alpha;
 } lcdemu_colour;
+
+typedef struct lcdemu_spot {
+    float x;
+    float y;
+} lcdemu_spot;
 
 /* The pixels from `first` up to, and without, `end`. */
 typedef struct lcdemu_range {
@@ -40,6 +46,16 @@ static inline float lcdemu_most(float a, float b)
 static inline float lcdemu_saturate(float value)
 {
     return lcdemu_least(lcdemu_most(value, 0), 1);
+}
+
+static inline float lcdemu_distance_to_line(lcdemu_spot at, lcdemu_spot from, lcdemu_spot to)
+{
+    lcdemu_spot run = {to.x - from.x, to.y - from.y};
+    lcdemu_spot off = {at.x - from.x, at.y - from.y};
+    float length_squared = lcdemu_most(run.x * run.x + run.y * run.y, 1e-9F);
+    float along = lcdemu_saturate((off.x * run.x + off.y * run.y) / length_squared);
+    off = (lcdemu_spot){off.x - run.x * along, off.y - run.y * along};
+    return sqrtf(off.x * off.x + off.y * off.y);
 }
 
 static inline lcdemu_colour lcdemu_with_alpha(lcdemu_colour colour, float alpha)

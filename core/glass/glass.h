@@ -2,7 +2,10 @@
 #ifndef LCDEMU_CORE_GLASS_GLASS_H
 #define LCDEMU_CORE_GLASS_GLASS_H
 
+#include "core/glass/canvas.h"
 #include "lcdemu/glass.h"
+
+#define LCDEMU_DEFAULT_CONTRAST 0.5
 
 typedef enum lcdemu_backlight {
     LCDEMU_BACKLIGHT_WIRED, /* as the module's pins say */
@@ -17,6 +20,16 @@ void lcdemu_glass_settle(lcdemu_glass *glass);
 
 /* Whether the crystal has yet to come to rest. */
 bool lcdemu_glass_moving(const lcdemu_glass *glass);
+
+/* Lets the crystal go on following the present dots, while the module's time stands. */
+void lcdemu_glass_run_on(lcdemu_glass *glass, uint64_t duration_ns);
+
+/* Whether the picture is of a lit backlight. */
+bool lcdemu_glass_lit(const lcdemu_glass *glass);
+
+/* Draws as lcdemu_glass_draw does, but with every shade that a dot can take: for choosing a
+ * palette. */
+bool lcdemu_glass_draw_shades(lcdemu_glass *glass, const lcdemu_canvas *canvas);
 
 typedef struct lcdemu_box {
     double x;

@@ -20,21 +20,16 @@ static const float body_width = 0.51F;
 
 static const float dot_swell = 1.5F;
 
-typedef struct point {
-    float x;
-    float y;
-} point;
-
 typedef struct stroke {
-    point from;
-    point to;
+    lcdemu_spot from;
+    lcdemu_spot to;
     float radius;
 } stroke;
 
 /* One letter in the canvas's pixels. */
 typedef struct letter {
-    point origin; /* where the grid's 0,0 is */
-    float width;  /* of the grid, as are these heights */
+    lcdemu_spot origin; /* where the grid's 0,0 is */
+    float width;        /* of the grid, as are these heights */
     float small_height;
     float capital_height;
     float radius;
@@ -43,18 +38,18 @@ typedef struct letter {
     size_t count;
 } letter;
 
-static point place(const letter *shape, point grid)
+static lcdemu_spot place(const letter *shape, lcdemu_spot grid)
 {
     const float small = LCDEMU_PATH_SMALL_HEIGHT;
     float along = grid.x / LCDEMU_PATH_WIDTH * shape->width;
     float up = lcdemu_least(grid.y, small) / small * shape->small_height +
                lcdemu_most(grid.y - small, 0) / (LCDEMU_PATH_CAPITAL_HEIGHT - small) *
                    (shape->capital_height - shape->small_height);
-    return shape->upwards ? (point){shape->origin.x - up, shape->origin.y - along}
-                          : (point){shape->origin.x + along, shape->origin.y - up};
+    return shape->upwards ? (lcdemu_spot){shape->origin.x - up, shape->origin.y - along}
+                          : (lcdemu_spot){shape->origin.x + along, shape->origin.y - up};
 }
 
-static void add_stroke(letter *shape, point from, point to, float swell)
+static void add_stroke(letter *shape, lcdemu_spot from, lcdemu_spot to, float swell)
 {
     if (shape->count < MAX_STROKES) {
         shape->strokes[shape->count++] =
@@ -62,15 +57,15 @@ static void add_stroke(letter *shape, point from, point to, float swell)
     }
 }
 
-static void add_arc(letter *shape, point from, point to, bool horizontal_first)
+static void add_arc(letter *shape, lcdemu_spot from, lcdemu_spot to, bool horizontal_first)
 {
-    point last = from;
+    lcdemu_spot last = from;
     for (int step = 1; step <= ARC_STEPS; step++) {
         float angle = (float)M_PI_2 * (float)step / ARC_STEPS;
         float early = sinf(angle);
         float late = 1 - cosf(angle);
-        point next = {from.x + (to.x - from.x) * (horizontal_first ? early : late),
-                      from.y + (to.y - from.y) * (horizontal_first ? late : early)};
+        lcdemu_spot next = {from.x + (to.x - from.x) * (horizontal_first ? early : late),
+                            from.y + (to.y - from.y) * (horizontal_first ? late : early)};
         add_stroke(shape, last, next, 1);
         last = next;
     }
@@ -78,11 +73,11 @@ static void add_arc(letter *shape, point from, point to, bool horizontal_first)
 
 static void trace_path(letter *shape, const char *path)
 {
-    point pen = {0, 0};
+    lcdemu_spot pen = {0, 0};
     while (*path != '\0') {
         char step = *path;
         char *end = NULL;
-        point to;
+        lcdemu_spot to;
         to.x = (float)strtol(path + 1, &end, 10);
         to.y = (float)strtol(end + 1, &end, 10);
         if (step == 'L') {
@@ -98,21 +93,16 @@ static void trace_path(letter *shape, const char *path)
 }
 
 /* How much of the pixel with this centre the stroke inks. */
-static float stroke_cover(const stroke *line, point at)
+static float stroke_cover(const stroke *line, lcdemu_spot at)
 {
-    point run = {line->to.x - line->from.x, line->to.y - line->from.y};
-    point off = {at.x - line->from.x, at.y - line->from.y};
-    float length_squared = lcdemu_most(run.x * run.x + run.y * run.y, 1e-9F);
-    float along = lcdemu_saturate((off.x * run.x + off.y * run.y) / length_squared);
-    off = (point){off.x - run.x * along, off.y - run.y * along};
-    float distance = sqrtf(off.x * off.x + off.y * off.y);
+    float distance = lcdemu_distance_to_line(at, line->from, line->to);
     return lcdemu_saturate(lcdemu_least(line->radius + 0.5F - distance, 2 * line->radius));
 }
 
 static void ink_letter(const lcdemu_canvas *canvas, const letter *shape, lcdemu_colour ink)
 {
-    point low = shape->origin;
-    point high = shape->origin;
+    lcdemu_spot low = shape->origin;
+    lcdemu_spot high = shape->origin;
     for (const stroke *line = shape->strokes; line < shape->strokes + shape->count; line++) {
         low.x = lcdemu_least(low.x, lcdemu_least(line->from.x, line->to.x));
         low.y = lcdemu_least(low.y, lcdemu_least(line->from.y, line->to.y));
@@ -124,7 +114,7 @@ static void ink_letter(const lcdemu_canvas *canvas, const letter *shape, lcdemu_
     lcdemu_range rows = lcdemu_range_of(low.y - reach, high.y + reach, canvas->height);
     for (unsigned y = rows.first; y < rows.end; y++) {
         for (unsigned x = columns.first; x < columns.end; x++) {
-            point centre = {(float)x + 0.5F, (float)y + 0.5F};
+            lcdemu_spot centre = {(float)x + 0.5F, (float)y + 0.5F};
             float cover = 0;
             for (size_t i = 0; i < shape->count; i++) {
                 cover = lcdemu_most(cover, stroke_cover(&shape->strokes[i], centre));
@@ -148,7 +138,8 @@ static void make_crisp(letter *shape)
     shape->capital_height = roundf(shape->capital_height);
 }
 
-static void set_up_letter(letter *shape, const lcdemu_lettering *style, point start, size_t index)
+static void set_up_letter(letter *shape, const lcdemu_lettering *style, lcdemu_spot start,
+                          size_t index)
 {
     float height = (float)style->height;
     float advance = height * (float)LCDEMU_LETTER_ADVANCE;
@@ -160,8 +151,8 @@ static void set_up_letter(letter *shape, const lcdemu_lettering *style, point st
     shape->upwards = style->upwards;
     shape->count = 0;
     float along = advance * (float)index + (advance - shape->width) / 2;
-    shape->origin = style->upwards ? (point){start.x - shape->radius, start.y - along}
-                                   : (point){start.x + along, start.y - shape->radius};
+    shape->origin = style->upwards ? (lcdemu_spot){start.x - shape->radius, start.y - along}
+                                   : (lcdemu_spot){start.x + along, start.y - shape->radius};
     if (style->crisp) {
         make_crisp(shape);
     }
@@ -189,7 +180,7 @@ void lcdemu_lettering_draw(const lcdemu_canvas *canvas, const lcdemu_lettering *
 {
     for (size_t index = 0; *text != '\0'; index++) {
         letter shape;
-        set_up_letter(&shape, style, (point){(float)x, (float)y}, index);
+        set_up_letter(&shape, style, (lcdemu_spot){(float)x, (float)y}, index);
         trace_path(&shape, lcdemu_letter_path(take_character(&text)));
         ink_letter(canvas, &shape, lcdemu_unpack(style->argb));
     }

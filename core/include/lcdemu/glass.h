@@ -29,7 +29,8 @@ void lcdemu_glass_set_contrast(lcdemu_glass *glass, double contrast);
 unsigned lcdemu_glass_height(const lcdemu_glass *glass, unsigned width);
 
 /* Moves the crystal on to the module's time: call it once a frame, or more often. Returns whether
- * the picture has changed since it was last drawn. */
+ * the picture has changed since it was last drawn. What was written to the module is taken to have
+ * come straight after the previous call. */
 bool lcdemu_glass_update(lcdemu_glass *glass);
 
 /* Draws the module as large as fits, centred. A pixel is 0xAARRGGBB, clear around the board;

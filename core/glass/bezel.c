@@ -1,0 +1,117 @@
+/* The bezel: a frame of stamped sheet metal, stiffened by creases and held down by tabs. */
+#include "core/glass/parts.h"
+
+enum {
+    CREASES = 2
+};
+
+static const lcdemu_colour black = {0, 0, 0, 1};
+static const float fold_mm = 0.75F;
+static const float lip_mm = 0.4F;
+
+typedef struct frame {
+    lcdemu_shape outline;
+    lcdemu_shape window;
+    lcdemu_shape creases[CREASES];
+    lcdemu_colour colour;
+    float shine; /* 0 for black paint, towards 1 for bare metal */
+} frame;
+
+/* Along the middle of the band above the window (-1) or below it (1). */
+static lcdemu_shape crease_in_band(const lcdemu_layout *layout, float side)
+{
+    float inner = layout->window.centre.y + side * layout->window.half_height;
+    float outer = layout->bezel.centre.y + side * layout->bezel.half_height;
+    float radius = lcdemu_least((fabsf(outer - inner) - fold_mm - lip_mm) * 0.2F, 0.7F);
+    return (lcdemu_shape){{layout->window.centre.x, (inner + outer - side * lip_mm) / 2},
+                          layout->window.half_width - 1,
+                          radius,
+                          radius};
+}
+
+/* How far the metal leans towards the light at a spot, from -1 to 1. */
+static float tilt_at(const frame *bezel, lcdemu_spot at, float outside, float from_window)
+{
+    float tilt = 0;
+    if (outside > -fold_mm) {
+        tilt += lcdemu_fade(fabsf(outside + fold_mm * 0.4F), fold_mm * 0.6F) *
+                lcdemu_facing(&bezel->outline, at);
+    }
+    if (from_window < lip_mm) {
+        tilt -= lcdemu_fade(from_window, lip_mm) * lcdemu_facing(&bezel->window, at);
+    }
+    for (const lcdemu_shape *crease = bezel->creases; crease < bezel->creases + CREASES; crease++) {
+        float distance = lcdemu_distance(crease, at);
+        if (crease->radius > 0.1F && distance < crease->radius) {
+            float slope =
+                lcdemu_fade(fabsf(distance + crease->radius * 0.3F), crease->radius * 0.7F);
+            tilt -= 0.85F * slope * lcdemu_facing(crease, at);
+        }
+    }
+    return tilt;
+}
+
+static lcdemu_colour shade_frame(const void *context, lcdemu_spot at, float pixel_mm)
+{
+    const frame *bezel = context;
+    const lcdemu_shape *outline = &bezel->outline;
+    float outside = lcdemu_distance(outline, at);
+    float from_window = lcdemu_distance(&bezel->window, at);
+    float tilt = tilt_at(bezel, at, outside, from_window);
+    float glint = lcdemu_most(tilt, 0);
+
+    float slant =
+        (at.x - outline->centre.x + 0.7F * (at.y - outline->centre.y)) / outline->half_width;
+    float sheen =
+        lcdemu_fade(fabsf(slant + 0.5F), 0.9F) + 0.4F * lcdemu_fade(fabsf(slant - 0.7F), 0.4F);
+    float brushed = lcdemu_mottle(at.x * 0.12F, at.y * 7) * bezel->shine;
+    float speckle = lcdemu_mottle(at.x * 7, at.y * 7);
+
+    float light = 0.88F + 0.16F * sheen + 0.035F * brushed + 0.55F * (tilt - glint) -
+                  0.45F * lcdemu_fade(-outside, fold_mm * 0.35F);
+    float gloss =
+        (0.055F * sheen + 0.008F * speckle) * (1 + tilt) + glint * glint * (0.2F + 0.12F * sheen);
+    return lcdemu_with_alpha(lcdemu_lit(bezel->colour, light, gloss),
+                             lcdemu_cover(outside, pixel_mm) *
+                                 lcdemu_cover(-from_window, pixel_mm));
+}
+
+/* Each tab goes down through a plated slot in the board. */
+static void paint_tabs(const lcdemu_sheet *sheet, const lcdemu_layout *layout, lcdemu_colour metal)
+{
+    static const float places[] = {-0.78F, 0, 0.78F};
+    const lcdemu_shape *bezel = &layout->bezel;
+    for (int side = -1; side <= 1; side += 2) {
+        for (size_t i = 0; i < sizeof places / sizeof places[0]; i++) {
+            lcdemu_spot outwards = {0, (float)side};
+            lcdemu_spot root = {bezel->centre.x + places[i] * bezel->half_width,
+                                bezel->centre.y + outwards.y * bezel->half_height};
+            if (lcdemu_layout_pad_distance(layout, root) > 6 &&
+                lcdemu_layout_room(layout, root, outwards) > 1.3F) {
+                lcdemu_shape slot = {root, 2.0F, 0.65F, 0.5F};
+                lcdemu_paint_plating(sheet, layout, lcdemu_grown(slot, 0.3F));
+                lcdemu_paint_shape(sheet, slot, black);
+                lcdemu_paint_metal(sheet, (lcdemu_shape){root, 1.45F, 0.55F, 0.2F}, 0.35F,
+                                   lcdemu_lit(metal, 0.9F, 0.08F));
+            }
+        }
+    }
+}
+
+void lcdemu_paint_bezel(const lcdemu_sheet *sheet, const lcdemu_layout *layout)
+{
+    lcdemu_colour colour = lcdemu_rgb(layout->profile->optics.bezel_rgb);
+    frame bezel = {layout->bezel,
+                   layout->window,
+                   {crease_in_band(layout, -1), crease_in_band(layout, 1)},
+                   colour,
+                   colour.green};
+    paint_tabs(sheet, layout, colour);
+    lcdemu_paint(sheet, layout->bezel, &layout->window, shade_frame, &bezel);
+}
+
+void lcdemu_paint_bezel_shadow(const lcdemu_sheet *sheet, const lcdemu_layout *layout)
+{
+    lcdemu_paint_haze(sheet, lcdemu_shadow_of(layout->bezel, 0.5F), 2.2F,
+                      lcdemu_with_alpha(black, 0.5F));
+}
