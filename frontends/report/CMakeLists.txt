@@ -12,3 +12,9 @@ add_library(lcdemu_report
 lcdemu_configure(lcdemu_report)
 set_target_properties(lcdemu_report PROPERTIES EXPORT_NAME report)
 target_link_libraries(lcdemu_report PUBLIC lcdemu_core)
+
+if(LCDEMU_COMMANDS)
+    add_library(lcdemu_pictures STATIC gif_writer.c palette.c picture_frame.c png_writer.c)
+    lcdemu_configure(lcdemu_pictures)
+    target_link_libraries(lcdemu_pictures PUBLIC lcdemu_report PRIVATE PkgConfig::PICTURES m)
+endif()
