@@ -6,6 +6,7 @@
 #include "lcdemu/error.h"
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 enum {
@@ -32,8 +33,16 @@ typedef struct lcdemu_font {
     uint8_t variant_count;
 } lcdemu_font;
 
-/* From a built-in ROM's name or a sheet's path. */
+/* From a built-in ROM's name or a sheet's path. Safe in any thread. Codes 00-0F select CGRAM: they
+ * have no dots here, and show U+2080 to U+2087 twice over. */
 bool lcdemu_font_load(lcdemu_font *font, const char *name, lcdemu_error *error);
+
+/* From a sheet in memory. `name` stands for its path in messages. */
+bool lcdemu_font_parse(lcdemu_font *font, const void *bytes, size_t size, const char *name,
+                       lcdemu_error *error);
+
+/* The built-in ROMs' names; NULL past the last. */
+const char *lcdemu_font_builtin(size_t index);
 
 /* Puts in the glyphs that `controller` draws in its own way. `rows` gets all 256. */
 void lcdemu_font_rows_for(const lcdemu_font *font, const lcdemu_controller *controller,

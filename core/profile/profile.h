@@ -84,7 +84,7 @@ typedef struct lcdemu_profile {
     char name[LCDEMU_NAME_SIZE];
     char description[128];
     const lcdemu_controller *controller;
-    uint32_t fosc_hz;
+    uint32_t fosc_hz; /* with an external clock, that of CL */
     uint32_t vdd_mv;
     uint8_t chip_count;
 
@@ -113,6 +113,11 @@ typedef struct lcdemu_profile {
 
 /* From a built-in profile's name or a file's path. Safe in any thread. */
 bool lcdemu_profile_load(lcdemu_profile *profile, const char *name, lcdemu_error *error);
+
+/* From YAML in memory, which can refer to built-in profiles and fonts but to no file. `name` stands
+ * for its path in messages. */
+bool lcdemu_profile_parse(lcdemu_profile *profile, const void *bytes, size_t size, const char *name,
+                          lcdemu_error *error);
 
 /* The built-in profiles' names; NULL past the last. */
 const char *lcdemu_profile_builtin(size_t index);
