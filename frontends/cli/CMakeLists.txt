@@ -1,0 +1,20 @@
+# What lcdemu and lcdemu-avr share: options, outputs and the corner check.
+add_library(lcdemu_commands STATIC
+    call.c
+    check.c
+    check_json.c
+    check_report.c
+    command.c
+    corner_list.c
+    json.c
+    options.c
+    progress.c
+    run.c
+    run_files.c
+    screen_history.c
+    screen_output.c
+    transfer_log.c
+    values.c)
+lcdemu_configure(lcdemu_commands)
+target_compile_definitions(lcdemu_commands PRIVATE LCDEMU_VERSION="${PROJECT_VERSION}")
+target_link_libraries(lcdemu_commands PUBLIC lcdemu_pictures lcdemu_report PkgConfig::CJSON m)

@@ -6,11 +6,11 @@
 
 #include <stdio.h>
 
-/* A time of the module's, as the user's own clock reads it. */
-int64_t lcdemu_user_time_ns(const lcdemu_module *module, uint64_t time_ns);
+/* A time of a module's, as the user's own clock reads it. */
+int64_t lcdemu_user_time_ns(const lcdemu_setup *setup, uint64_t time_ns);
 
-/* One finding of `module`, with its cause and cure. */
-void lcdemu_finding_write(FILE *stream, const lcdemu_module *module, const lcdemu_finding *finding,
+/* One finding, with its cause and cure. */
+void lcdemu_finding_write(FILE *stream, const lcdemu_setup *setup, const lcdemu_finding *finding,
                           bool colour);
 
 /* Each finding with its cause and cure; then, if writes were lost, the screen that was meant. */

@@ -11,6 +11,7 @@ typedef struct lcdemu_output_file {
     FILE *stream;
     char *path;
     char *temporary_path;
+    bool in_place;
 } lcdemu_output_file;
 
 bool lcdemu_output_open(lcdemu_output_file *file, const char *path, lcdemu_error *error);

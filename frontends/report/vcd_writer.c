@@ -31,6 +31,7 @@ struct lcdemu_vcd_writer {
     lcdemu_output_file file;
     FILE *changes;
     lcdemu_pins used;
+    uint64_t seen_ns;
 
     snapshot pending; /* of the present instant, which may change yet */
     bool pending_from_host;
@@ -139,6 +140,7 @@ static void write_pending(lcdemu_vcd_writer *writer)
 static void note_state(lcdemu_vcd_writer *writer, bool from_host)
 {
     snapshot now = take_snapshot(writer);
+    writer->seen_ns = now.pins.time_ns;
     if (same_state(&now, &writer->pending)) {
         return;
     }
@@ -226,6 +228,9 @@ lcdemu_vcd_writer *lcdemu_vcd_writer_open(const char *path, lcdemu_module *modul
 void lcdemu_vcd_writer_advance(lcdemu_vcd_writer *writer, uint64_t time_ns)
 {
     lcdemu_module *module = writer->module;
+    if (lcdemu_module_now_ns(module) > writer->seen_ns) {
+        note_state(writer, false); /* something else has moved the module on */
+    }
     while (lcdemu_module_now_ns(module) < time_ns) {
         uint64_t event_ns = lcdemu_module_next_event_ns(module);
         bool on_the_way = event_ns > lcdemu_module_now_ns(module) && event_ns < time_ns;
