@@ -1,5 +1,7 @@
 #include "core/profile/draft.h"
 
+#include "core/profile/nearest.h"
+
 #include <string.h>
 
 enum {
@@ -62,25 +64,59 @@ bool lcdemu_setting_suits(const lcdemu_setting *setting, const lcdemu_key *key,
                             controller->title);
 }
 
-/* The top of the file is the section with no key. */
+/* A key's path is its section, a dot and its word, or its word alone. */
+static const char *word_of(const char *path)
+{
+    const char *dot = strchr(path, '.');
+    return dot != NULL ? dot + 1 : path;
+}
+
+/* The top of the file is the section NULL. */
+static bool is_in_section(const char *path, const char *section)
+{
+    size_t length = (size_t)(word_of(path) - path);
+    return section == NULL
+               ? length == 0
+               : length == strlen(section) + 1 && strncmp(path, section, length - 1) == 0;
+}
+
+/* A slip of indentation puts a good key in the wrong section, where no word is near it. */
+static void explain_misplaced_key(lcdemu_node section, const char *const *words, size_t count,
+                                  lcdemu_error *error)
+{
+    for (size_t id = 0; id < KEY_COUNT; id++) {
+        const char *path = lcdemu_keys[id].path;
+        const char *word = word_of(path);
+        lcdemu_node at = lcdemu_node_find(section, word);
+        if (at.node == NULL || strcmp(lcdemu_nearest_word(word, words, count), word) == 0) {
+            continue;
+        }
+        if (word == path) {
+            lcdemu_node_fail(at, error, "'%s' belongs at the top, not indented", word);
+        } else {
+            lcdemu_node_fail(at, error, "'%s' belongs indented under '%.*s:'", word,
+                             (int)(word - 1 - path), path);
+        }
+        return;
+    }
+}
+
 static bool read_section(lcdemu_draft *draft, lcdemu_node section, lcdemu_error *error)
 {
-    size_t prefix_length = section.key != NULL ? strlen(section.key) + 1 : 0;
     const char *words[KEY_COUNT] = {NULL};
     size_t ids[KEY_COUNT];
     size_t count = 0;
     for (size_t id = 0; id < KEY_COUNT; id++) {
-        const char *path = lcdemu_keys[id].path;
-        const char *dot = strchr(path, '.');
-        if (dot == NULL ? section.key == NULL
-                        : section.key != NULL && dot + 1 == path + prefix_length &&
-                              strncmp(path, section.key, prefix_length - 1) == 0) {
-            words[count] = path + prefix_length;
+        if (is_in_section(lcdemu_keys[id].path, section.key)) {
+            words[count] = word_of(lcdemu_keys[id].path);
             ids[count++] = id;
         }
     }
     lcdemu_node fields[KEY_COUNT];
     bool ok = lcdemu_node_fields(section, words, count, fields, error);
+    if (!ok) {
+        explain_misplaced_key(section, words, count, error);
+    }
     for (size_t i = 0; ok && i < count; i++) {
         ok = lcdemu_setting_read(&draft->settings[ids[i]], &lcdemu_keys[ids[i]], fields[i], error);
     }
@@ -136,4 +172,21 @@ void lcdemu_draft_inherit(lcdemu_draft *draft, const lcdemu_draft *base)
             draft->settings[id] = base->settings[id];
         }
     }
+}
+
+bool lcdemu_draft_disown(lcdemu_draft *draft, unsigned aspect)
+{
+    lcdemu_document *own = draft_node(draft, KEY_FORMAT).document;
+    bool any = false;
+    if (draft_node(draft, SECTION_GEOMETRY).document != own) {
+        return false;
+    }
+    for (lcdemu_key_id id = SECTION_GEOMETRY; id < SECTION_GLASS; id++) {
+        if (id != KEY_PINS && draft_node(draft, id).document != own &&
+            (lcdemu_keys[id].follows & aspect) != 0) {
+            any = lcdemu_setting_read(&draft->settings[id], &lcdemu_keys[id],
+                                      (lcdemu_node){.document = own}, NULL);
+        }
+    }
+    return any;
 }

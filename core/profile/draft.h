@@ -22,6 +22,10 @@ bool lcdemu_draft_read(lcdemu_draft *draft, lcdemu_document *document, lcdemu_er
 /* Takes from `base` what `draft` neither gives nor makes obsolete. */
 void lcdemu_draft_inherit(lcdemu_draft *draft, const lcdemu_draft *base);
 
+/* If the profile itself gives a length under `geometry`, forgets the inherited geometry and
+ * connector places that follow from `aspect`. Returns whether there were any. */
+bool lcdemu_draft_disown(lcdemu_draft *draft, unsigned aspect);
+
 /* Reads a node as `key` says. A pair fills two values. */
 bool lcdemu_setting_read(lcdemu_setting *setting, const lcdemu_key *key, lcdemu_node at,
                          lcdemu_error *error);

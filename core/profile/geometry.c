@@ -1,22 +1,16 @@
 #include "core/profile/geometry.h"
 
+#include "core/profile/connector.h"
+#include "core/profile/shapes.h"
 #include "core/profile/spans.h"
 
-#include <stdlib.h>
-#include <string.h>
-
-/* As on the common 80 x 36 mm board. */
 enum {
     UM_PER_MM = 1000,
     LARGEST_PANEL_UM = 1000 * UM_PER_MM,
-    PIN_PITCH_UM = 2540,
-    LEAST_PIN_PITCH_UM = 300,
-    FIRST_PIN_X_UM = 8000,
-    EDGE_TO_CENTRE_UM = 2500, /* of a pin or a hole */
     DOT_FILL_TWELFTHS = 11
 };
 
-/* Each area lies in the next. A margin is both sides together. */
+/* Each area lies in the next. */
 enum {
     ACTIVE,
     VIEWING,
@@ -29,35 +23,13 @@ static const struct {
     const char *name;
     lcdemu_key_id size;
     lcdemu_key_id corner;
-    lcdemu_size margin; /* around the area before it */
+    lcdemu_size margin; /* around the area before it, both sides together, as on a 16x2 */
 } layers[AREA_COUNT] = {
     {"active area", KEY_COUNT, KEY_ACTIVE_AT, {0, 0}},
     {"viewing area", KEY_VIEWING, KEY_VIEWING_AT, {8000, 4500}},
     {"bezel", KEY_BEZEL, KEY_BEZEL_AT, {7000, 8500}},
     {"board", KEY_BOARD, KEY_COUNT, {9000, 11500}},
 };
-
-static int32_t least(int32_t first, int32_t second)
-{
-    return first < second ? first : second;
-}
-
-static lcdemu_size size_or(const lcdemu_draft *draft, lcdemu_key_id key, lcdemu_size fallback)
-{
-    const int32_t *value = draft->settings[key].value;
-    return draft_has(draft, key) ? (lcdemu_size){value[0], value[1]} : fallback;
-}
-
-static lcdemu_point point_or(const lcdemu_draft *draft, lcdemu_key_id key, lcdemu_point fallback)
-{
-    const int32_t *value = draft->settings[key].value;
-    return draft_has(draft, key) ? (lcdemu_point){value[0], value[1]} : fallback;
-}
-
-static bool fits(lcdemu_size inner, lcdemu_size outer)
-{
-    return inner.width_um <= outer.width_um && inner.height_um <= outer.height_um;
-}
 
 static bool check_holds(lcdemu_node at, lcdemu_size outer, const char *what, lcdemu_size inner,
                         lcdemu_error *error)
@@ -150,16 +122,6 @@ static bool size_areas(lcdemu_area areas[AREA_COUNT], const lcdemu_draft *draft,
     return true;
 }
 
-static bool contains(lcdemu_area outer, lcdemu_area inner)
-{
-    lcdemu_point offset = {inner.corner.x_um - outer.corner.x_um,
-                           inner.corner.y_um - outer.corner.y_um};
-    return offset.x_um >= 0 && offset.y_um >= 0 &&
-           fits(
-               (lcdemu_size){offset.x_um + inner.size.width_um, offset.y_um + inner.size.height_um},
-               outer.size);
-}
-
 static lcdemu_point centred_in(lcdemu_area outer, lcdemu_size size)
 {
     return (lcdemu_point){outer.corner.x_um + (outer.size.width_um - size.width_um) / 2,
@@ -173,7 +135,7 @@ static bool lay_out_areas(lcdemu_profile *profile, const lcdemu_draft *draft, lc
     if (!size_areas(areas, draft, error)) {
         return false;
     }
-    int32_t connector_um = 2 * FIRST_PIN_X_UM + (profile->connector_count - 1) * PIN_PITCH_UM;
+    int32_t connector_um = lcdemu_connector_board_width_um(profile);
     if (!draft_has(draft, KEY_BOARD) && areas[BOARD].size.width_um < connector_um) {
         areas[BOARD].size.width_um = connector_um;
     }
@@ -191,18 +153,6 @@ static bool lay_out_areas(lcdemu_profile *profile, const lcdemu_draft *draft, lc
     geometry->viewing = areas[VIEWING];
     geometry->active = areas[ACTIVE];
     return true;
-}
-
-/* Why a pin or hole cannot be there, or NULL if it can. */
-static const char *obstacle_at(const lcdemu_geometry *geometry, lcdemu_point centre,
-                               int32_t diameter_um)
-{
-    lcdemu_area spot = {{centre.x_um - diameter_um / 2, centre.y_um - diameter_um / 2},
-                        {diameter_um, diameter_um}};
-    if (!contains((lcdemu_area){.size = geometry->board}, spot)) {
-        return "off the board";
-    }
-    return contains(geometry->bezel, (lcdemu_area){.corner = centre}) ? "under the bezel" : NULL;
 }
 
 static void derive_holes(lcdemu_geometry *geometry)
@@ -243,100 +193,21 @@ static bool lay_out_holes(lcdemu_geometry *geometry, const lcdemu_draft *draft, 
     return count >= 0;
 }
 
-static void add_pins(lcdemu_profile *profile, const char *labels)
+static bool lay_out(lcdemu_profile *profile, const lcdemu_draft *draft, lcdemu_error *error)
 {
-    while (*labels != '\0') {
-        size_t length = strcspn(labels, " ");
-        memcpy(profile->connector[profile->connector_count++].label, labels, length);
-        labels += length + (labels[length] == ' ');
-    }
+    profile->geometry = (lcdemu_geometry){0};
+    return lay_out_dots(profile, draft, error) && lcdemu_connector_label(profile, draft, error) &&
+           lay_out_areas(profile, draft, error) &&
+           lay_out_holes(&profile->geometry, draft, error) &&
+           lcdemu_connector_place(profile, draft, error);
 }
 
-static void derive_labels(lcdemu_profile *profile)
-{
-    bool two_chips = profile->chip_count == 2;
-    bool graphic = profile_is_graphic(profile);
-    add_pins(profile, graphic ? "VSS VDD VO A0" : "VSS VDD VO RS R/W");
-    add_pins(profile, !profile->chip_selects ? "" : two_chips ? "CS1 CS2" : "CS1");
-    add_pins(profile, profile->external_clock ? "CL" : "");
-    add_pins(profile, two_chips && !profile->chip_selects ? "E1 E2" : "E");
-    add_pins(profile, graphic ? "R/W" : "");
-    add_pins(profile, "DB0 DB1 DB2 DB3 DB4 DB5 DB6 DB7");
-    add_pins(profile, graphic ? "RES LED+ LED-" : "LED+ LED-");
-}
-
-static bool label_pins(lcdemu_profile *profile, const lcdemu_draft *draft, lcdemu_error *error)
-{
-    if (!draft_has(draft, KEY_PINS)) {
-        derive_labels(profile);
-        return true;
-    }
-    lcdemu_node list = draft_node(draft, KEY_PINS);
-    int count = lcdemu_node_length(list, LCDEMU_MAX_CONNECTOR_PINS, error);
-    for (int i = 0; i < count; i++) {
-        lcdemu_connector_pin *pin = &profile->connector[profile->connector_count++];
-        if (!lcdemu_node_copy(lcdemu_node_item(list, i), pin->label, sizeof pin->label, error)) {
-            return false;
-        }
-    }
-    return count >= 0;
-}
-
-static bool too_close(lcdemu_point first, lcdemu_point second)
-{
-    return abs(first.x_um - second.x_um) < LEAST_PIN_PITCH_UM &&
-           abs(first.y_um - second.y_um) < LEAST_PIN_PITCH_UM;
-}
-
-static bool check_pins(const lcdemu_profile *profile, lcdemu_node at, lcdemu_error *error)
-{
-    const lcdemu_connector_pin *pins = profile->connector;
-    for (int i = 0; i < profile->connector_count; i++) {
-        const char *obstacle = obstacle_at(&profile->geometry, pins[i].centre, 0);
-        for (int other = 0; other < i; other++) {
-            obstacle = too_close(pins[i].centre, pins[other].centre) ? "on another pin" : obstacle;
-        }
-        if (obstacle != NULL) {
-            return lcdemu_node_fail(at, error, "pin %d (%s) is %s", i + 1, pins[i].label, obstacle);
-        }
-    }
-    return true;
-}
-
-/* Unless told, the pins run along the top edge, closer together if the board is narrow. */
-static bool place_pins(lcdemu_profile *profile, const lcdemu_draft *draft, lcdemu_error *error)
-{
-    const lcdemu_geometry *geometry = &profile->geometry;
-    int count = profile->connector_count;
-    int32_t x_um = least(FIRST_PIN_X_UM, geometry->board.width_um / 6);
-    int32_t y_um = least(EDGE_TO_CENTRE_UM, geometry->bezel.corner.y_um / 2);
-    int32_t pitch_um = PIN_PITCH_UM;
-    if (!draft_has(draft, KEY_PINS_AT) && count > 1) {
-        pitch_um = least(pitch_um, (geometry->board.width_um - 2 * x_um) / (count - 1));
-    }
-    lcdemu_point first = point_or(draft, KEY_PINS_AT, (lcdemu_point){x_um, y_um});
-    lcdemu_point step = point_or(draft, KEY_PIN_STEP, (lcdemu_point){pitch_um, 0});
-    lcdemu_point across = point_or(draft, KEY_SECOND_ROW, (lcdemu_point){0, 0});
-    int rows = across.x_um != 0 || across.y_um != 0 ? 2 : 1;
-    for (int i = 0; i < count; i++) {
-        profile->connector[i].centre =
-            (lcdemu_point){first.x_um + i / rows * step.x_um + i % rows * across.x_um,
-                           first.y_um + i / rows * step.y_um + i % rows * across.y_um};
-    }
-    for (lcdemu_key_id key = KEY_PINS_AT; key <= KEY_SECOND_ROW; key++) {
-        if (draft_has(draft, key)) {
-            return check_pins(profile, draft_node(draft, key), error);
-        }
-    }
-    if (!check_pins(profile, draft_node(draft, KEY_PINS), NULL)) {
-        profile->connector_count = 0; /* the bezel leaves no room for it on this side */
-    }
-    return true;
-}
-
+/* An inherited length gives way to the profile's own where the two do not fit together: first
+ * those of the board, which follow from the panel's size, then those of the dots too. */
 bool lcdemu_geometry_build(lcdemu_profile *profile, const lcdemu_draft *draft, lcdemu_error *error)
 {
-    return lay_out_dots(profile, draft, error) && label_pins(profile, draft, error) &&
-           lay_out_areas(profile, draft, error) &&
-           lay_out_holes(&profile->geometry, draft, error) && place_pins(profile, draft, error);
+    lcdemu_draft rest = *draft;
+    return lay_out(profile, &rest, error) ||
+           (lcdemu_draft_disown(&rest, ASPECT_SIZE) && lay_out(profile, &rest, error)) ||
+           (lcdemu_draft_disown(&rest, ASPECT_DOTS) && lay_out(profile, &rest, error));
 }

@@ -6,7 +6,7 @@
 #define THOUSANDTHS(least, most) .kind = KIND_NUMBER, .range = {1000, (least), (most)}
 #define LONGEST_UM 1000000
 #define SIZE .kind = KIND_PAIR, .range = {1000, 10, LONGEST_UM}
-#define DOT_SIZE .kind = KIND_PAIR, .range = {1000, 10, 100000}
+#define DOT_SIZE .kind = KIND_PAIR, .range = {1000, 10, 100000}, .follows = ASPECT_DOTS
 #define OFFSET .kind = KIND_PAIR, .range = {1000, -LONGEST_UM, LONGEST_UM}
 #define PLACE .range = {1000, 0, LONGEST_UM}, .follows = ASPECT_SIZE | ASPECT_BOARD
 #define BUS_TIME WHOLE(0, 1000000), .follows = ASPECT_CHIP
@@ -14,18 +14,6 @@
 
 static const char *const modes[] = {"positive", "negative", NULL};
 static const char *const polarisers[] = {"transflective", "transmissive", NULL};
-
-#define TIMING_KEYS(first, section, family)                                                        \
-    [(first) + TIMING_CYCLE] = {section ".cycle_ns", BUS_TIME, .use = (family)},                   \
-               {section ".write_pulse_ns", BUS_TIME, .use = (family)},                             \
-               {section ".read_pulse_ns", BUS_TIME, .use = (family)},                              \
-               {section ".address_setup_ns", BUS_TIME, .use = (family)},                           \
-               {section ".address_hold_ns", BUS_TIME, .use = (family)},                            \
-               {section ".data_setup_ns", BUS_TIME, .use = (family)},                              \
-               {section ".data_hold_ns", BUS_TIME, .use = (family)},                               \
-    {                                                                                              \
-        section ".read_delay_ns", BUS_TIME, .use = (family)                                        \
-    }
 
 const lcdemu_key lcdemu_keys[KEY_COUNT] = {
     [KEY_FORMAT] = {"format", WHOLE(1, 1000000)},
@@ -51,9 +39,24 @@ const lcdemu_key lcdemu_keys[KEY_COUNT] = {
     [KEY_RESET_PAGE] = {"sed1520.reset_page", WHOLE(0, 3), .fallback = 3, .use = FOR_SED1520},
 
     [SECTION_TIMING] = {"timing", .kind = KIND_SECTION},
-    TIMING_KEYS(KEY_TIMING, "timing", FOR_ALL),
+    [KEY_TIMING] = {"timing.cycle_ns", BUS_TIME},
+    {"timing.write_pulse_ns", BUS_TIME},
+    {"timing.read_pulse_ns", BUS_TIME},
+    {"timing.address_setup_ns", BUS_TIME},
+    {"timing.address_hold_ns", BUS_TIME},
+    {"timing.data_setup_ns", BUS_TIME},
+    {"timing.data_hold_ns", BUS_TIME},
+    {"timing.read_delay_ns", BUS_TIME},
+
     [SECTION_TIMING_80] = {"timing_80", .kind = KIND_SECTION},
-    TIMING_KEYS(KEY_TIMING_80, "timing_80", FOR_SED1520),
+    [KEY_TIMING_80] = {"timing_80.cycle_ns", BUS_TIME, .use = FOR_SED1520},
+    {"timing_80.write_pulse_ns", BUS_TIME, .use = FOR_SED1520},
+    {"timing_80.read_pulse_ns", BUS_TIME, .use = FOR_SED1520},
+    {"timing_80.address_setup_ns", BUS_TIME, .use = FOR_SED1520},
+    {"timing_80.address_hold_ns", BUS_TIME, .use = FOR_SED1520},
+    {"timing_80.data_setup_ns", BUS_TIME, .use = FOR_SED1520},
+    {"timing_80.data_hold_ns", BUS_TIME, .use = FOR_SED1520},
+    {"timing_80.read_delay_ns", BUS_TIME, .use = FOR_SED1520},
 
     [SECTION_EXECUTION] = {"execution", .kind = KIND_SECTION},
     [KEY_EXECUTION_AT] = {"execution.at_khz", THOUSANDTHS(1000, 1000000), .use = FOR_HD44780,
@@ -73,7 +76,8 @@ const lcdemu_key lcdemu_keys[KEY_COUNT] = {
     [KEY_ACTIVE_AT] = {"geometry.active_at_mm", .kind = KIND_PAIR, PLACE},
     [KEY_DOT] = {"geometry.dot_mm", DOT_SIZE},
     [KEY_DOT_PITCH] = {"geometry.dot_pitch_mm", DOT_SIZE},
-    [KEY_CHARACTER_PITCH] = {"geometry.character_pitch_mm", SIZE, .use = FOR_HD44780},
+    [KEY_CHARACTER_PITCH] = {"geometry.character_pitch_mm", SIZE, .use = FOR_HD44780,
+                             .follows = ASPECT_DOTS},
     [KEY_HOLES] = {"geometry.holes_mm", .kind = KIND_LIST, PLACE},
     [KEY_HOLE_DIAMETER] = {"geometry.hole_diameter_mm", THOUSANDTHS(500, 20000), .fallback = 2500},
 

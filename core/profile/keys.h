@@ -4,17 +4,8 @@
 
 #include "core/profile/value.h"
 
-/* In the order of lcdemu_bus_timing. */
 enum {
-    TIMING_CYCLE,
-    TIMING_WRITE_PULSE,
-    TIMING_READ_PULSE,
-    TIMING_ADDRESS_SETUP,
-    TIMING_ADDRESS_HOLD,
-    TIMING_DATA_SETUP,
-    TIMING_DATA_HOLD,
-    TIMING_READ_DELAY,
-    TIMING_COUNT
+    TIMING_COUNT = 8 /* keys for each bus, in the order of lcdemu_bus_timing */
 };
 
 /* A section comes right before its keys, and those with no section come first. */
@@ -100,7 +91,8 @@ enum {
     ASPECT_BOARD = 1 << 3,
     ASPECT_PINS = 1 << 4,
     ASPECT_MODE = 1 << 5,
-    ASPECT_FILE = 1 << 6 /* every profile changes it */
+    ASPECT_DOTS = 1 << 6, /* only where the lengths do not fit together */
+    ASPECT_FILE = 1 << 7  /* every profile changes it */
 };
 
 typedef enum lcdemu_key_use {
