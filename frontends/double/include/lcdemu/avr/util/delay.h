@@ -1,0 +1,2 @@
+/* Stands in for the header of avr-libc. */
+#include "lcdemu/avr_io.h"
