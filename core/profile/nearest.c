@@ -5,7 +5,8 @@
 #include <string.h>
 
 enum {
-    LONGEST_WORD = 63 /* what follows is not compared */
+    LONGEST_WORD = 63, /* what follows is not compared */
+    SHORTEST_STEM = 3
 };
 
 static int lower(char letter)
@@ -39,7 +40,10 @@ static size_t edits_between(const char *typed, const char *word)
             edits[t][w] = (uint8_t)best;
         }
     }
-    return edits[typed_length][word_length];
+    /* A word that was left unfinished, as a key without its unit is, lacks one thing. */
+    bool is_stem = typed_length >= SHORTEST_STEM && typed_length < word_length &&
+                   edits[typed_length][typed_length] == 0;
+    return is_stem ? 1 : edits[typed_length][word_length];
 }
 
 const char *lcdemu_nearest_word(const char *typed, const char *const *words, size_t count)
