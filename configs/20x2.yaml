@@ -22,7 +22,7 @@ geometry:
 
 connector:
   pins: [VSS, VDD, VO, RS, R/W, E, DB0, DB1, DB2, DB3, DB4, DB5, DB6, DB7, LED+, LED-]
-  at_mm: [6.54, 27.39]
+  at_mm: [7.04, 27.39]
   step_mm: [0, -2.54]
   second_row_mm: [-2.54, 0]
 

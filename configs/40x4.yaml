@@ -22,7 +22,7 @@ geometry:
 
 connector:
   pins: [DB7, DB6, DB5, DB4, DB3, DB2, DB1, DB0, E1, R/W, RS, VO, VSS, VDD, E2, NC, LED+, LED-]
-  at_mm: [6.04, 37.16]
+  at_mm: [7.04, 37.16]
   step_mm: [0, -2.54]
   second_row_mm: [-2.54, 0]
 

@@ -12,7 +12,7 @@ rows: 2
 
 geometry:
   board_mm: [58, 32]
-  bezel_mm: [44, 25]
+  bezel_mm: [43, 25]
   viewing_mm: [38, 16]
   dot_mm: [0.56, 0.66]
   dot_pitch_mm: [0.6, 0.7]
@@ -22,7 +22,7 @@ geometry:
 
 connector:
   pins: [VSS, VDD, VO, RS, R/W, E, DB0, DB1, DB2, DB3, DB4, DB5, DB6, DB7, LED+, LED-]
-  at_mm: [4.84, 24.89]
+  at_mm: [4.94, 24.89]
   step_mm: [0, -2.54]
   second_row_mm: [-2.54, 0]
 

@@ -39,7 +39,7 @@ geometry:
 
 connector:
   pins: [VSS, VDD, VO, RS, R/W, E, DB0, DB1, DB2, DB3, DB4, DB5, DB6, DB7, LED+, LED-]
-  at_mm: [6.54, 27.39] # typical
+  at_mm: [7.04, 27.39] # typical
   step_mm: [0, -2.54] # typical
   second_row_mm: [-2.54, 0] # typical
 
@@ -54,7 +54,7 @@ glass:
   drive_v: 4.2 # at most 4.7 at 0 C, at least 3.7 at 50 C
 
 colours: # the shades, the board and the bezel are typical
-  glass: "#2B48C8"
-  backlight: white
-  board: "#1D7A45"
+  glass: "#2735C4"
+  backlight: "#E4F0FF" # white
+  board: "#12604A"
   bezel: black

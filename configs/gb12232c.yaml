@@ -65,7 +65,7 @@ glass:
   drive_v: 5.5 # 5.7 at 0 C and 5.3 at 50 C
 
 colours: # the shades, the board and the bezel are typical
-  glass: yellow-green
+  glass: "#96CE34"
   backlight: yellow-green
   board: green
-  bezel: black
+  bezel: "#34363A"

@@ -30,7 +30,7 @@ execution:
 
 geometry:
   board_mm: [85, 29.5]
-  bezel_mm: [71.2, 24.2] # typical
+  bezel_mm: [69.5, 23.4] # typical
   viewing_mm: [64, 16]
   dot_mm: [0.56, 0.66]
   dot_pitch_mm: [0.6, 0.7] # derived from the character's 2.96 x 5.56
@@ -40,7 +40,7 @@ geometry:
 
 connector:
   pins: [VDD, VSS, VO, RS, R/W, E, DB0, DB1, DB2, DB3, DB4, DB5, DB6, DB7]
-  at_mm: [4.84, 22.37] # typical
+  at_mm: [5.04, 22.37] # typical
   step_mm: [0, -2.54] # typical
   second_row_mm: [-2.54, 0] # typical
 
@@ -55,7 +55,7 @@ glass:
   drive_v: 4.7
 
 colours: # the shades, the board and the bezel are typical
-  glass: "#B4D23A"
+  glass: "#B8CE24"
   backlight: yellow-green
   board: "#1F7D3C"
   bezel: silver

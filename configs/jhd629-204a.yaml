@@ -53,7 +53,7 @@ glass:
   drive_v: 4.5 # typical
 
 colours: # the shades, the board and the bezel are typical
-  glass: blue
-  backlight: white
+  glass: "#1246E6"
+  backlight: "#DCF6FF" # white
   board: green
   bezel: black

@@ -2,10 +2,11 @@
 #include "core/glass/parts.h"
 
 enum {
-    CREASES = 2
+    CREASES = 4
 };
 
 static const lcdemu_colour black = {0, 0, 0, 1};
+static const uint32_t tin_rgb = 0x77807A;
 static const float fold_mm = 0.75F;
 static const float lip_mm = 0.4F;
 
@@ -26,6 +27,18 @@ static lcdemu_shape crease_in_band(const lcdemu_layout *layout, float side)
     return (lcdemu_shape){{layout->window.centre.x, (inner + outer - side * lip_mm) / 2},
                           layout->window.half_width - 1,
                           radius,
+                          radius};
+}
+
+/* Only a wide band to the left (-1) or right (1) of the window has one. */
+static lcdemu_shape crease_at_end(const lcdemu_layout *layout, float side)
+{
+    float inner = layout->window.centre.x + side * layout->window.half_width;
+    float outer = layout->bezel.centre.x + side * layout->bezel.half_width;
+    float radius = fabsf(outer - inner) > 6 ? 0.7F : 0;
+    return (lcdemu_shape){{(inner + outer) / 2, layout->window.centre.y},
+                          radius,
+                          layout->window.half_height - 1,
                           radius};
 }
 
@@ -88,11 +101,11 @@ static void paint_tabs(const lcdemu_sheet *sheet, const lcdemu_layout *layout, l
                                 bezel->centre.y + outwards.y * bezel->half_height};
             if (lcdemu_layout_pad_distance(layout, root) > 6 &&
                 lcdemu_layout_room(layout, root, outwards) > 1.3F) {
-                lcdemu_shape slot = {root, 2.0F, 0.65F, 0.5F};
-                lcdemu_paint_plating(sheet, layout, lcdemu_grown(slot, 0.3F));
+                lcdemu_shape slot = {root, 1.9F, 0.7F, 0.55F};
+                lcdemu_paint_metal(sheet, lcdemu_grown(slot, 0.22F), 0.25F, lcdemu_rgb(tin_rgb));
                 lcdemu_paint_shape(sheet, slot, black);
-                lcdemu_paint_metal(sheet, (lcdemu_shape){root, 1.45F, 0.55F, 0.2F}, 0.35F,
-                                   lcdemu_lit(metal, 0.9F, 0.08F));
+                lcdemu_paint_metal(sheet, (lcdemu_shape){root, 1.5F, 0.62F, 0.2F}, 0.35F,
+                                   lcdemu_lit(metal, 0.85F, 0.12F));
             }
         }
     }
@@ -103,7 +116,8 @@ void lcdemu_paint_bezel(const lcdemu_sheet *sheet, const lcdemu_layout *layout)
     lcdemu_colour colour = lcdemu_rgb(layout->profile->optics.bezel_rgb);
     frame bezel = {layout->bezel,
                    layout->window,
-                   {crease_in_band(layout, -1), crease_in_band(layout, 1)},
+                   {crease_in_band(layout, -1), crease_in_band(layout, 1),
+                    crease_at_end(layout, -1), crease_at_end(layout, 1)},
                    colour,
                    colour.green};
     paint_tabs(sheet, layout, colour);

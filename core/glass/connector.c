@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-static const float label_gap_mm = 0.3F;
+static const float label_gap_mm = 0.25F;
 static const float tallest_label_mm = 1.15F;
 static const float smallest_label_mm = 0.4F;
 static const float pin_pitch_mm = 2.54F;
@@ -72,13 +72,14 @@ static space label_space(const pin_row *row, unsigned pin)
 /* The tallest letters with which every label fits, running away from its pad or past it. */
 static float label_height(const pin_row *row, bool away)
 {
-    const float breadth = pin_pitch_mm - label_gap_mm;
+    const float word_gap = 0.55F; /* in heights of a letter */
     float height = tallest_label_mm;
     for (unsigned pin = 0; pin < row->count; pin++) {
         float length = (float)lcdemu_lettering_width(row->layout->profile->connector[pin].label, 1);
         float depth = label_space(row, pin).depth;
-        height = lcdemu_least(height, away ? breadth : depth);
-        height = lcdemu_least(height, (away ? depth : breadth) / lcdemu_most(length, 1));
+        height = away ? height : lcdemu_least(height, depth);
+        height = lcdemu_least(height, away ? depth / lcdemu_most(length, 1)
+                                           : pin_pitch_mm / (length + word_gap));
     }
     return height;
 }
@@ -94,19 +95,22 @@ static void print_in(const lcdemu_sheet *sheet, space where, float height, bool 
     }
 }
 
-static void paint_labels(const lcdemu_sheet *sheet, const pin_row *row)
+void lcdemu_paint_pin_labels(const lcdemu_sheet *sheet, const lcdemu_layout *layout)
 {
-    const lcdemu_layout *layout = row->layout;
-    bool away = label_height(row, true) > label_height(row, false);
-    float height = label_height(row, away);
-    for (unsigned pin = 0; pin < row->count; pin++) {
-        print_in(sheet, label_space(row, pin), height, away != row->upright,
+    if (layout->profile->connector_count == 0) {
+        return;
+    }
+    pin_row row = row_of(layout);
+    bool away = label_height(&row, true) > label_height(&row, false);
+    float height = label_height(&row, away);
+    for (unsigned pin = 0; pin < row.count; pin++) {
+        print_in(sheet, label_space(&row, pin), height, away != row.upright,
                  layout->profile->connector[pin].label);
     }
     char last[sizeof "4294967295"];
-    snprintf(last, sizeof last, "%u", row->count);
-    print_in(sheet, space_beside(layout, 0, row->along, -1), tallest_label_mm, false, "1");
-    print_in(sheet, space_beside(layout, row->count - 1, row->along, 1), tallest_label_mm, false,
+    snprintf(last, sizeof last, "%u", row.count);
+    print_in(sheet, space_beside(layout, 0, row.along, -1), tallest_label_mm, false, "1");
+    print_in(sheet, space_beside(layout, row.count - 1, row.along, 1), tallest_label_mm, false,
              last);
 }
 
@@ -122,5 +126,4 @@ void lcdemu_paint_connector(const lcdemu_sheet *sheet, const lcdemu_layout *layo
     for (unsigned pin = 0; pin < row.count; pin++) {
         lcdemu_paint_plating(sheet, layout, layout->pads[pin]);
     }
-    paint_labels(sheet, &row);
 }

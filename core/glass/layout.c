@@ -1,7 +1,6 @@
 #include "core/glass/layout.h"
 
 enum {
-    CHARACTER_COLUMNS = 5,
     UM_PER_MM = 1000,
     ROOM_STEPS = 240
 };
@@ -123,7 +122,7 @@ lcdemu_grid lcdemu_place_dots(const lcdemu_profile *profile, lcdemu_placement pl
     const lcdemu_geometry *um = &profile->geometry;
     double scale = placement.pixels_per_mm / UM_PER_MM;
     return (lcdemu_grid){
-        axis_of(profile->columns, CHARACTER_COLUMNS,
+        axis_of(profile->columns, LCDEMU_GLYPH_WIDTH,
                 placement.left + um->active.corner.x_um * scale, um->dot.width_um * scale,
                 um->dot_pitch.width_um * scale, um->character_pitch.width_um * scale),
         axis_of(profile->rows, profile->cell_height, placement.top + um->active.corner.y_um * scale,

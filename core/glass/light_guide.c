@@ -41,10 +41,12 @@ static lcdemu_colour shade_wedge(const void *context, lcdemu_spot at, float pixe
         lcdemu_spot led = {guide->centre.x + end->layout->guide_side * guide->half_width * 0.7F,
                            guide->centre.y};
         float from_led = hypotf(at.x - led.x, (at.y - led.y) * 0.6F) / guide->half_height;
-        colour = lcdemu_mix(lcdemu_mix(colour, end->light, 0.75F), (lcdemu_colour){1, 1, 1, 1},
-                            0.9F * lcdemu_fade(from_led, 0.6F));
+        colour = lcdemu_mix(lcdemu_lit(lcdemu_mix(colour, end->light, 0.7F), 1.1F, 0),
+                            (lcdemu_colour){1, 1, 1, 1}, 0.85F * lcdemu_fade(from_led, 0.75F));
     }
-    float light = 1 - rim * (0.14F - 0.12F * lcdemu_facing(guide, at)) - 0.07F * seam;
+    float shaded = lcdemu_fade(lcdemu_distance(&end->layout->bezel, at), 1.3F);
+    float light = 1 - rim * (0.14F - 0.12F * lcdemu_facing(guide, at)) - 0.07F * seam -
+                  shaded * (end->lit ? 0.1F : 0.35F);
     return lcdemu_with_alpha(lcdemu_lit(colour, light, 0), lcdemu_cover(distance, pixel_mm));
 }
 

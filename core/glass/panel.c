@@ -17,11 +17,13 @@ lcdemu_tones lcdemu_panel_tones(const lcdemu_optics *optics, bool lit)
                           .echo_strength = lit ? 0.11F : 0.24F,
                           .echo_blur_mm = 0.3F,
                           .echo_offset_mm = {0.13F, 0.22F}};
-    float daylight = optics->transmissive ? 0.32F : 0.74F;
+    float daylight = optics->transmissive ? 0.36F : 0.78F;
     if (!lit && optics->has_backlight) {
-        tones.ground = lcdemu_lit(greyed(tones.ground, 0.36F), daylight, 0.01F);
+        tones.ground =
+            lcdemu_lit(greyed(tones.ground, optics->negative ? 0.15F : 0.36F), daylight, 0.01F);
     }
     if (optics->negative) {
+        tones.bloom = lit ? 1 : 0;
         tones.ink = lit ? lcdemu_rgb(optics->backlight_rgb)
                         : lcdemu_lit(tones.ground, 1, daylight * daylight * 1.3F);
     }

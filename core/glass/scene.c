@@ -29,6 +29,8 @@ struct lcdemu_scene {
     imprint dots;
     imprint echo;
     float echo_strength;
+    float bloom;
+    float shades[LCDEMU_MAX_DOTS]; /* with the bloom */
 };
 
 static bool make_canvas(lcdemu_canvas *canvas, unsigned width, unsigned height)
@@ -66,8 +68,9 @@ static void paint_module(const lcdemu_sheet *sheet, const lcdemu_layout *layout,
 {
     lcdemu_paint_board(sheet, layout);
     lcdemu_paint_connector(sheet, layout);
-    lcdemu_paint_light_guide(sheet, layout, lit);
     lcdemu_paint_bezel_shadow(sheet, layout);
+    lcdemu_paint_pin_labels(sheet, layout);
+    lcdemu_paint_light_guide(sheet, layout, lit);
     lcdemu_paint_panel(sheet, layout, lit, tone);
     lcdemu_paint_bezel(sheet, layout);
     lcdemu_cut_board(sheet, layout);
@@ -95,6 +98,7 @@ static bool build(lcdemu_scene *scene, const lcdemu_profile *profile, unsigned w
     scene->ink_left = columns.first;
     scene->ink_top = rows.first;
     scene->echo_strength = tones.echo_strength;
+    scene->bloom = tones.bloom;
 
     lcdemu_layout layout;
     lcdemu_layout_plan(&layout, profile);
@@ -166,8 +170,11 @@ static void blend_row(const lcdemu_scene *scene, uint32_t *restrict pixels, cons
 void lcdemu_scene_draw(lcdemu_scene *scene, const float *shades, const lcdemu_canvas *canvas)
 {
     const lcdemu_canvas *ink = &scene->ink;
-    spread_rows(&scene->dots, shades, ink->width);
-    spread_rows(&scene->echo, shades, ink->width);
+    for (unsigned i = 0; i < scene->dots.across.count * scene->dots.down.count; i++) {
+        scene->shades[i] = shades[i] + scene->bloom * shades[i] * shades[i] * (1 - shades[i]);
+    }
+    spread_rows(&scene->dots, scene->shades, ink->width);
+    spread_rows(&scene->echo, scene->shades, ink->width);
     for (unsigned y = 0; y < canvas->height; y++) {
         uint32_t *pixels = canvas->pixels + y * canvas->stride;
         memcpy(pixels, scene->ground.pixels + y * scene->ground.stride,
