@@ -15,7 +15,7 @@ typedef struct frame {
     lcdemu_shape window;
     lcdemu_shape creases[CREASES];
     lcdemu_colour colour;
-    float shine; /* 0 for black paint, towards 1 for bare metal */
+    bool bare; /* a light bezel is brushed metal, and a dark one is painted */
 } frame;
 
 /* Along the middle of the band above the window (-1) or below it (1). */
@@ -77,13 +77,13 @@ static lcdemu_colour shade_frame(const void *context, lcdemu_spot at, float pixe
         (at.x - outline->centre.x + 0.7F * (at.y - outline->centre.y)) / outline->half_width;
     float sheen =
         lcdemu_fade(fabsf(slant + 0.5F), 0.9F) + 0.4F * lcdemu_fade(fabsf(slant - 0.7F), 0.4F);
-    float brushed = lcdemu_mottle(at.x * 0.12F, at.y * 7) * bezel->shine;
-    float speckle = lcdemu_mottle(at.x * 7, at.y * 7);
+    float brushed = bezel->bare ? lcdemu_mottle(at.x * 0.12F, at.y * 7) : 0;
+    float speckle = lcdemu_speckle(at.x * 9, at.y * 9);
 
-    float light = 0.88F + 0.16F * sheen + 0.035F * brushed + 0.55F * (tilt - glint) -
+    float light = 0.88F + 0.16F * sheen + 0.028F * brushed + 0.55F * (tilt - glint) -
                   0.45F * lcdemu_fade(-outside, fold_mm * 0.35F);
     float gloss =
-        (0.055F * sheen + 0.008F * speckle) * (1 + tilt) + glint * glint * (0.2F + 0.12F * sheen);
+        (0.055F * sheen + 0.006F * speckle) * (1 + tilt) + glint * glint * (0.2F + 0.12F * sheen);
     return lcdemu_with_alpha(lcdemu_lit(bezel->colour, light, gloss),
                              lcdemu_cover(outside, pixel_mm) *
                                  lcdemu_cover(-from_window, pixel_mm));
@@ -119,7 +119,7 @@ void lcdemu_paint_bezel(const lcdemu_sheet *sheet, const lcdemu_layout *layout)
                    {crease_in_band(layout, -1), crease_in_band(layout, 1),
                     crease_at_end(layout, -1), crease_at_end(layout, 1)},
                    colour,
-                   colour.green};
+                   colour.green > 0.5F};
     paint_tabs(sheet, layout, colour);
     lcdemu_paint(sheet, layout->bezel, &layout->window, shade_frame, &bezel);
 }

@@ -29,7 +29,7 @@ static lcdemu_colour shade_mask(const void *context, lcdemu_spot at, float pixel
     float copper = lcdemu_cover(edge + 0.55F, pixel_mm);
     float from_light = (at.x / board->half_width + at.y / board->half_height) / 4;
     float light = (bare_mask_light + (1 - bare_mask_light) * copper) * (1.1F - 0.2F * from_light);
-    float weave = lcdemu_mottle(at.x * 3.1F, at.y * 3.1F) + lcdemu_mottle(at.x / 6, at.y / 6);
+    float weave = 0.7F * lcdemu_speckle(at.x * 6, at.y * 6) + lcdemu_mottle(at.x / 6, at.y / 6);
     lcdemu_colour mask =
         lcdemu_lit(mask_colour(layout, light), 1 + 0.022F * weave, 0.05F * (1 - from_light));
     float routed = lcdemu_fade(-edge, 0.2F);
@@ -98,7 +98,7 @@ static void paint_vias(const lcdemu_sheet *sheet, const lcdemu_layout *layout,
 {
     for (int row = 0; row < VIA_ROWS; row++) {
         for (int column = 0; column < VIA_COLUMNS; column++) {
-            float chance = lcdemu_mottle((float)column, (float)row);
+            float chance = lcdemu_speckle((float)column, (float)row);
             lcdemu_spot at = {
                 2.2F + chance +
                     (2 * layout->board.half_width - 4.4F) * (float)column / (VIA_COLUMNS - 1),
@@ -130,24 +130,22 @@ void lcdemu_paint_board(const lcdemu_sheet *sheet, const lcdemu_layout *layout)
     }
 }
 
-static void drill(const lcdemu_sheet *sheet, lcdemu_shape hole)
+/* A hole that a profile has put under the bezel does not go through it. */
+static void drill(const lcdemu_sheet *sheet, const lcdemu_layout *layout, lcdemu_shape hole)
 {
-    lcdemu_colour wall = lcdemu_lit(lcdemu_rgb(gold_rgb), 0.3F, 0);
-    lcdemu_paint_haze(sheet, hole, 0.2F, wall);
-    lcdemu_cut_out(sheet, hole);
+    if (lcdemu_distance(&layout->bezel, hole.centre) > hole.radius / 2) {
+        lcdemu_paint_haze(sheet, hole, 0.2F, lcdemu_lit(lcdemu_rgb(gold_rgb), 0.3F, 0));
+        lcdemu_cut_out(sheet, hole);
+    }
 }
 
 void lcdemu_cut_board(const lcdemu_sheet *sheet, const lcdemu_layout *layout)
 {
     for (unsigned i = 0; i < layout->profile->geometry.hole_count; i++) {
-        if (lcdemu_distance(&layout->bezel, layout->holes[i].centre) > 0) {
-            drill(sheet, layout->holes[i]);
-        }
+        drill(sheet, layout, layout->holes[i]);
     }
     for (unsigned i = 0; i < layout->profile->connector_count; i++) {
-        if (lcdemu_distance(&layout->bezel, layout->pads[i].centre) > 0) {
-            drill(sheet, lcdemu_disc(layout->pads[i].centre, pin_drill_mm));
-        }
+        drill(sheet, layout, lcdemu_disc(layout->pads[i].centre, pin_drill_mm));
     }
     lcdemu_cut_around(sheet, layout->board);
 }

@@ -29,23 +29,27 @@ float lcdemu_facing(const lcdemu_shape *shape, lcdemu_spot at)
     return (nearer - lcdemu_distance(shape, at)) / step_mm;
 }
 
-static float lattice_value(float x, float y)
+static float lattice_value(int32_t x, int32_t y)
 {
-    uint32_t hash = (uint32_t)(int64_t)x * 0x9E3779B1U + (uint32_t)(int64_t)y * 0x85EBCA77U;
+    uint32_t hash = (uint32_t)x * 0x9E3779B1U + (uint32_t)y * 0x85EBCA77U;
     hash = (hash ^ hash >> 15) * 0x2C1B3C6DU;
     return (float)(hash >> 16) * (2.0F / UINT16_MAX) - 1;
 }
 
+float lcdemu_speckle(float x, float y)
+{
+    return lattice_value((int32_t)x, (int32_t)y);
+}
+
 float lcdemu_mottle(float x, float y)
 {
-    float left = floorf(x);
-    float top = floorf(y);
-    float to_left = lcdemu_fade(x - left, 1);
-    float to_top = lcdemu_fade(y - top, 1);
-    float above = lattice_value(left, top) * to_left + lattice_value(left + 1, top) * (1 - to_left);
+    int32_t left = (int32_t)x;
+    int32_t top = (int32_t)y;
+    float right = x - (float)left;
+    float above = lattice_value(left, top) * (1 - right) + lattice_value(left + 1, top) * right;
     float below =
-        lattice_value(left, top + 1) * to_left + lattice_value(left + 1, top + 1) * (1 - to_left);
-    return above * to_top + below * (1 - to_top);
+        lattice_value(left, top + 1) * (1 - right) + lattice_value(left + 1, top + 1) * right;
+    return above + (below - above) * (y - (float)top);
 }
 
 /* Changes one pixel, whose centre is `at`. */

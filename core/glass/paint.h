@@ -48,7 +48,7 @@ static inline float lcdemu_cover(float distance, float pixel_mm)
 /* Falls smoothly from 1, at 0 and below, to 0 at `reach`. */
 static inline float lcdemu_fade(float distance, float reach)
 {
-    float near = 1 - lcdemu_saturate(distance / reach);
+    float near = 1 - lcdemu_saturate(distance * (1 / reach));
     return near * near * (3 - 2 * near);
 }
 
@@ -61,7 +61,9 @@ lcdemu_shape lcdemu_shadow_of(lcdemu_shape shape, float height);
 /* How the nearest piece of outline faces the light: from 1, towards it, to -1. */
 float lcdemu_facing(const lcdemu_shape *shape, lcdemu_spot at);
 
-/* A smooth, repeatable unevenness from -1 to 1, with features of one unit. */
+/* A repeatable unevenness from -1 to 1: in squares of one unit, or running smoothly between them.
+ */
+float lcdemu_speckle(float x, float y);
 float lcdemu_mottle(float x, float y);
 
 /* Gives the colour to lay over the pixel whose centre is `at`. */

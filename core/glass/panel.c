@@ -61,7 +61,9 @@ static lcdemu_colour shade_pane(const void *context, lcdemu_spot at, float pixel
     }
     float shaded = lcdemu_fade(0.3F - lcdemu_distance(&glass->daylight, at), 1.5F);
     light *= 1 - shaded * (glass->lit ? 0.3F : 0.42F);
-    light *= 1 - 0.1F * lcdemu_fade(inside, 3.5F) - 0.4F * lcdemu_fade(inside, 0.25F + pixel_mm);
+    light *= 1 - 0.09F * lcdemu_fade((1 - fabsf(across)) * window->half_width, 4);
+    light *= 1 - 0.09F * lcdemu_fade((1 - fabsf(down)) * window->half_height, 3.5F);
+    light *= 1 - 0.4F * lcdemu_fade(inside, 0.25F + pixel_mm);
 
     /* The front polariser mirrors a little of the room. */
     float slant = across + 0.6F * (at.y - window->centre.y) / window->half_width;
