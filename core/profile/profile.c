@@ -4,6 +4,7 @@
 #include "core/profile/lineage.h"
 #include "core/profile/spans.h"
 #include "core/profile/text_file.h"
+#include "core/profile/utf8.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -42,18 +43,26 @@ static bool check_master(const lcdemu_profile *profile, const lcdemu_draft *draf
            lcdemu_node_fail(draft_node(draft, KEY_MASTER), error, "the panel has only one chip");
 }
 
-static bool set_names(lcdemu_profile *profile, const lcdemu_draft *draft, lcdemu_error *error)
+static bool set_name(lcdemu_profile *profile, const lcdemu_draft *draft, lcdemu_error *error)
 {
     lcdemu_node name = draft_node(draft, KEY_NAME);
-    lcdemu_node description = draft_node(draft, KEY_DESCRIPTION);
     lcdemu_file_stem(profile->name, sizeof profile->name, name.document->name);
-    snprintf(profile->description, sizeof profile->description, "%dx%d %s, %s", profile->columns,
-             profile->rows, profile_is_graphic(profile) ? "dots" : "characters",
-             profile->controller->title);
-    return (name.node == NULL ||
-            lcdemu_node_copy(name, profile->name, sizeof profile->name, error)) &&
-           (description.node == NULL || lcdemu_node_copy(description, profile->description,
-                                                         sizeof profile->description, error));
+    return name.node == NULL || lcdemu_node_copy(name, profile->name, sizeof profile->name, error);
+}
+
+/* It is only a caption, so a long one is cut and not refused. */
+static void set_description(lcdemu_profile *profile, const lcdemu_draft *draft)
+{
+    char *description = profile->description;
+    if (draft_has(draft, KEY_DESCRIPTION)) {
+        lcdemu_printable(description, sizeof profile->description,
+                         draft->settings[KEY_DESCRIPTION].text);
+        description[strcspn(description, "\n")] = '\0';
+    } else {
+        snprintf(description, sizeof profile->description, "%dx%d %s, %s", profile->columns,
+                 profile->rows, profile_is_graphic(profile) ? "dots" : "characters",
+                 profile->controller->title);
+    }
 }
 
 static void set_timing(lcdemu_profile *profile, const lcdemu_draft *draft)
@@ -167,9 +176,10 @@ static bool build(lcdemu_profile *profile, const char *text, const char *name, b
     const lcdemu_draft *draft = lcdemu_lineage_draft(lineage);
     memset(profile, 0, sizeof *profile);
     bool ok = set_controller(profile, draft, error) && lcdemu_spans_build(profile, draft, error) &&
-              check_master(profile, draft, error) && set_names(profile, draft, error) &&
+              check_master(profile, draft, error) && set_name(profile, draft, error) &&
               set_execution(profile, draft, error) && set_optics(profile, draft, error) &&
               lcdemu_geometry_build(profile, draft, error) && set_font(profile, draft, error);
+    set_description(profile, draft);
     set_timing(profile, draft);
     lcdemu_lineage_free(lineage);
     return ok;

@@ -155,6 +155,13 @@ static void how_a_number_is_written_changes_nothing(void **state)
     assert_same_profile(&other, &plain);
 }
 
+static void a_description_is_cut_to_one_printable_line(void **state)
+{
+    (void)state;
+    lcdemu_profile profile = load_text("format: 1\nextends: 8x1\ndescription: \"a\\eb\\nc\"");
+    assert_string_equal(profile.description, "a\\x1Bb");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -169,6 +176,7 @@ int main(void)
         cmocka_unit_test(a_path_starts_from_the_folder_of_the_file_that_has_it),
         cmocka_unit_test(how_an_editor_saved_the_file_changes_nothing),
         cmocka_unit_test(how_a_number_is_written_changes_nothing),
+        cmocka_unit_test(a_description_is_cut_to_one_printable_line),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
