@@ -75,7 +75,7 @@ static void negative_glass_is_white_on_blue_unless_told(void **state)
     (void)state;
     lcdemu_profile profile = load_text("format: 1\nextends: 20x4\nglass: {mode: negative}\n"
                                        "colours: {board: '#102030', bezel: 0xA0B0C0}");
-    assert_int_equal(profile.optics.glass_rgb, load("jhd629-204a").optics.glass_rgb);
+    assert_int_equal(profile.optics.glass_rgb, load_text("format: 1\nextends: 8x1\ncolours: {glass: blue}").optics.glass_rgb);
     assert_true(profile.optics.transmissive && profile.optics.has_backlight);
     assert_int_equal(profile.optics.board_rgb, 0x102030);
     assert_int_equal(profile.optics.bezel_rgb, 0xA0B0C0);
