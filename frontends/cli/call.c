@@ -1,6 +1,5 @@
 #include "frontends/cli/call.h"
 
-#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
@@ -38,7 +37,7 @@ bool lcdemu_call_fails_on(const lcdemu_call *call, const lcdemu_finding *finding
 
 void lcdemu_call_remark(const lcdemu_call *call, const char *text)
 {
-    fflush(stdout);
+    fflush(call->out);
     fprintf(stderr, "%s: %s\n", call->program, text);
 }
 

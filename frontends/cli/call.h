@@ -5,6 +5,8 @@
 #include "frontends/replay/replay.h"
 #include "frontends/report/picture.h"
 
+#include <stdio.h>
+
 enum {
     LCDEMU_MAX_OUTPUTS = 16,
     LCDEMU_WIRE_SIZE = 8192
@@ -38,6 +40,7 @@ typedef struct lcdemu_avr_request {
 /* The strings point into the arguments, or into the call itself. */
 typedef struct lcdemu_call {
     const char *program; /* "lcdemu" */
+    FILE *out;           /* standard output */
     const char *operand; /* the trace, the firmware or the module's name; or NULL */
     lcdemu_replay_request request;
     lcdemu_picture_options picture;

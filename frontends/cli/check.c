@@ -13,6 +13,7 @@ lcdemu_check *lcdemu_check_new(const lcdemu_call *call, const lcdemu_setup *setu
         return NULL;
     }
     check->call = call;
+    check->out = call->out;
     check->setup = *setup;
     lcdemu_corner_list_fill(&check->corners, setup, &call->request.options);
     return check;
@@ -51,7 +52,7 @@ static void judge_screen(lcdemu_check *check, size_t corner, const lcdemu_module
 {
     lcdemu_screen screen;
     lcdemu_module_screen(module, &screen);
-    if (lcdemu_screen_equal(&screen, &check->typical) ||
+    if (check->ignores_screens || lcdemu_screen_equal(&screen, &check->typical) ||
         lcdemu_screen_equal(&screen, &check->meant)) {
         return;
     }

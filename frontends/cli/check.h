@@ -22,9 +22,11 @@ typedef struct lcdemu_rule {
 
 typedef struct lcdemu_check {
     const lcdemu_call *call;
+    FILE *out; /* the call's */
     lcdemu_setup setup;
     lcdemu_corner_list corners;
 
+    bool ignores_screens; /* the caller sets it if the screen is still changing at the end */
     lcdemu_screen typical;
     lcdemu_screen meant; /* the typical screen had no write been lost */
     lcdemu_expectation expectation;

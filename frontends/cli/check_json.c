@@ -75,5 +75,5 @@ bool lcdemu_check_print_json(const lcdemu_check *check, const lcdemu_plan *plan,
     cJSON_AddBoolToObject(result, "passed", lcdemu_check_passed(check));
     add_margins(result, check);
     add_corners(result, check);
-    return lcdemu_json_print(result, NULL, 0, error);
+    return lcdemu_json_print(check->call->out, result, NULL, 0, error);
 }

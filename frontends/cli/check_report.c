@@ -13,10 +13,10 @@ static void write_cause(const lcdemu_check *check, const char *result, const cha
     lcdemu_corner_words part;
     for (size_t i = 0; lcdemu_corner_set_name_part(&check->corners, corners, &named, &part); i++) {
         if (i == 0) {
-            printf("%-7s  %-19s  %7zu  %s\n", result, cause, lcdemu_corner_set_size(corners),
-                   part.text);
+            fprintf(check->out, "%-7s  %-19s  %7zu  %s\n", result, cause,
+                    lcdemu_corner_set_size(corners), part.text);
         } else {
-            printf("%37s  %s\n", "and", part.text);
+            fprintf(check->out, "%37s  %s\n", "and", part.text);
         }
     }
 }
@@ -43,17 +43,17 @@ static void write_causes(const lcdemu_check *check)
     size_t failed = lcdemu_corner_set_size(&check->failed);
     size_t count = check->corners.count;
     if (failed > 0) {
-        printf("%s: %zu of %zu corners %s\n", check->setup.profile.name, failed, count,
-               failed == 1 ? "fails" : "fail");
+        fprintf(check->out, "%s: %zu of %zu corners %s\n", check->setup.profile.name, failed, count,
+                failed == 1 ? "fails" : "fail");
     } else {
-        printf("%s: all %zu corners pass\n", check->setup.profile.name, count);
+        fprintf(check->out, "%s: all %zu corners pass\n", check->setup.profile.name, count);
     }
     bool has_rows = failed > 0;
     for (size_t id = 0; id < LCDEMU_FINDING_COUNT; id++) {
         has_rows |= is_in_table(&check->causes[id]);
     }
     if (has_rows) {
-        printf("\n%-7s  %-19s  %7s  %s\n", "RESULT", "CAUSE", "CORNERS", "WHERE");
+        fprintf(check->out, "\n%-7s  %-19s  %7s  %s\n", "RESULT", "CAUSE", "CORNERS", "WHERE");
         write_findings_that(true, check);
         write_cause(check, "FAIL", "another screen", &check->unexplained);
         write_findings_that(false, check);
@@ -79,11 +79,11 @@ static void write_need(const lcdemu_check *check, const lcdemu_rule *rule, size_
 {
     const lcdemu_margin *margin = &rule->at[corner];
     const lcdemu_corner *at = &check->corners.at[corner];
-    fputs(lcdemu_duration_beside(margin->needed_ns, margin->measured_ns).text, stdout);
+    fputs(lcdemu_duration_beside(margin->needed_ns, margin->measured_ns).text, check->out);
     if (margin->wait) {
-        printf(" at %s", lcdemu_corner_value(at, LCDEMU_AXIS_OSCILLATOR).text);
+        fprintf(check->out, " at %s", lcdemu_corner_value(at, LCDEMU_AXIS_OSCILLATOR).text);
     } else if (need_follows(check, rule, corner, LCDEMU_AXIS_SUPPLY)) {
-        printf(" at %s", lcdemu_corner_value(at, LCDEMU_AXIS_SUPPLY).text);
+        fprintf(check->out, " at %s", lcdemu_corner_value(at, LCDEMU_AXIS_SUPPLY).text);
     }
 }
 
@@ -105,24 +105,25 @@ static void write_margin(const lcdemu_check *check, const lcdemu_rule *rule)
         own < check->corners.count && rule->at[own].measured_ns == rule->at[tightest].measured_ns;
     size_t first = comparable ? own : tightest;
     const lcdemu_margin *margin = &rule->at[first];
-    printf("%-7s  %s: %s%s, needs ", verdict_on(&rule->at[tightest], &check->setup.evidence),
-           rule->name, margin->wait ? "waited " : "",
-           lcdemu_duration_beside(margin->measured_ns, margin->needed_ns).text);
+    fprintf(check->out, "%-7s  %s: %s%s, needs ",
+            verdict_on(&rule->at[tightest], &check->setup.evidence), rule->name,
+            margin->wait ? "waited " : "",
+            lcdemu_duration_beside(margin->measured_ns, margin->needed_ns).text);
     write_need(check, rule, first);
     if (!comparable) {
-        printf(" (%s)", check->corners.at[tightest].controller->title);
+        fprintf(check->out, " (%s)", check->corners.at[tightest].controller->title);
     } else if (rule->at[tightest].needed_ns != margin->needed_ns) {
-        printf(" (%s: ", check->corners.at[tightest].controller->title);
+        fprintf(check->out, " (%s: ", check->corners.at[tightest].controller->title);
         write_need(check, rule, tightest);
-        putchar(')');
+        fputc(')', check->out);
     }
-    putchar('\n');
+    fputc('\n', check->out);
 }
 
 static void write_margins(const lcdemu_check *check)
 {
     if (check->rule_count > 0) {
-        printf("\n%-7s  %s\n", "MARGIN", "TIGHTEST CASE OF EACH RULE");
+        fprintf(check->out, "\n%-7s  %s\n", "MARGIN", "TIGHTEST CASE OF EACH RULE");
     }
     for (size_t i = 0; i < check->rule_count; i++) {
         write_margin(check, &check->rules[i]);
@@ -169,7 +170,7 @@ lcdemu_exit lcdemu_check_report(const lcdemu_check *check, const lcdemu_plan *pl
     if (!check->call->json) {
         write_causes(check);
         write_margins(check);
-        fflush(stdout);
+        fflush(check->out);
         write_examples(check);
     } else if (!lcdemu_check_print_json(check, plan, &error)) {
         return lcdemu_call_refuse(check->call, &error);

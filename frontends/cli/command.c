@@ -26,12 +26,12 @@ void lcdemu_command_write_options(const lcdemu_command *command, FILE *stream)
     }
 }
 
-static void write_help(const lcdemu_command *command)
+static void write_help(const lcdemu_command *command, FILE *out)
 {
-    printf("Usage: %s [OPTIONS] %s\n\n%s\nOptions:\n", command->title, command->operand,
-           command->details);
-    lcdemu_command_write_options(command, stdout);
-    printf("\nExamples:\n%s", command->examples);
+    fprintf(out, "Usage: %s [OPTIONS] %s\n\n%s\nOptions:\n", command->title, command->operand,
+            command->details);
+    lcdemu_command_write_options(command, out);
+    fprintf(out, "\nExamples:\n%s", command->examples);
 }
 
 /* ---- Arguments ---- */
@@ -145,10 +145,10 @@ static bool spares_inputs(const lcdemu_call *call, lcdemu_error *error)
 
 /* ---- Running ---- */
 
-lcdemu_exit lcdemu_finish_output(const char *program, lcdemu_exit status)
+lcdemu_exit lcdemu_finish_output(FILE *out, const char *program, lcdemu_exit status)
 {
     errno = 0;
-    if (fflush(stdout) == 0 && !ferror(stdout)) {
+    if (fflush(out) == 0 && !ferror(out)) {
         return status;
     }
     fprintf(stderr, "%s: standard output cannot be written%s%s\n", program, errno != 0 ? ": " : "",
@@ -156,20 +156,21 @@ lcdemu_exit lcdemu_finish_output(const char *program, lcdemu_exit status)
     return LCDEMU_EXIT_UNUSABLE;
 }
 
-lcdemu_exit lcdemu_command_main(const lcdemu_command *command, char *const *arguments)
+lcdemu_exit lcdemu_command_main(const lcdemu_command *command, char *const *arguments, FILE *out)
 {
-    lcdemu_call call = {.program = command->program, .picture.contrast = LCDEMU_DEFAULT_CONTRAST};
+    lcdemu_call call = {
+        .program = command->program, .out = out, .picture.contrast = LCDEMU_DEFAULT_CONTRAST};
     lcdemu_error error;
     lcdemu_exit status = LCDEMU_EXIT_FINE;
     if (!take_arguments(command, &call, arguments, &error) || !spares_inputs(&call, &error)) {
         status = lcdemu_call_refuse(&call, &error);
         fprintf(stderr, "Try \"%s --help\".\n", command->title);
     } else if (call.help) {
-        write_help(command);
+        write_help(command, out);
     } else if (call.version) {
-        printf("%s %s\n", command->program, LCDEMU_VERSION);
+        fprintf(out, "%s %s\n", command->program, LCDEMU_VERSION);
     } else {
         status = command->run(&call);
     }
-    return lcdemu_finish_output(command->program, status);
+    return lcdemu_finish_output(out, command->program, status);
 }

@@ -4,8 +4,6 @@
 
 #include "frontends/cli/options.h"
 
-#include <stdio.h>
-
 #define LCDEMU_EXIT_HELP                                                                           \
     "Exit status: 0 fine; 1 an error finding, or --expect differs; 2 the call or the\n"            \
     "input could not be used.\n"
@@ -22,12 +20,12 @@ typedef struct lcdemu_command {
 } lcdemu_command;
 
 /* `arguments` are those after the command's name, and end with NULL. */
-lcdemu_exit lcdemu_command_main(const lcdemu_command *command, char *const *arguments);
+lcdemu_exit lcdemu_command_main(const lcdemu_command *command, char *const *arguments, FILE *out);
 
 /* A line of help for each option that it takes. */
 void lcdemu_command_write_options(const lcdemu_command *command, FILE *stream);
 
 /* Returns `status`, unless some of standard output was lost. */
-lcdemu_exit lcdemu_finish_output(const char *program, lcdemu_exit status);
+lcdemu_exit lcdemu_finish_output(FILE *out, const char *program, lcdemu_exit status);
 
 #endif

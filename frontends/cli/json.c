@@ -89,15 +89,15 @@ void lcdemu_json_list_add(lcdemu_json_list *list, cJSON *item)
     cJSON_Delete(item);
 }
 
-static bool print_list(const lcdemu_json_list *list, lcdemu_error *error)
+static bool print_list(FILE *out, const lcdemu_json_list *list, lcdemu_error *error)
 {
-    printf(",\"%s\":[", list->key);
-    bool copied = lcdemu_spool_copy(list->spool, stdout, error);
-    putchar(']');
+    fprintf(out, ",\"%s\":[", list->key);
+    bool copied = lcdemu_spool_copy(list->spool, out, error);
+    fputc(']', out);
     return copied && (!list->incomplete || lcdemu_fail(error, "out of memory"));
 }
 
-bool lcdemu_json_print(cJSON *object, const lcdemu_json_list *lists, size_t list_count,
+bool lcdemu_json_print(FILE *out, cJSON *object, const lcdemu_json_list *lists, size_t list_count,
                        lcdemu_error *error)
 {
     char *text = cJSON_PrintUnformatted(object);
@@ -105,12 +105,12 @@ bool lcdemu_json_print(cJSON *object, const lcdemu_json_list *lists, size_t list
     if (text == NULL) {
         return lcdemu_fail(error, "out of memory");
     }
-    fwrite(text, 1, strlen(text) - strlen("}"), stdout);
+    fwrite(text, 1, strlen(text) - strlen("}"), out);
     cJSON_free(text);
     bool printed = true;
     for (size_t i = 0; printed && i < list_count; i++) {
-        printed = lists[i].spool == NULL || print_list(&lists[i], error);
+        printed = lists[i].spool == NULL || print_list(out, &lists[i], error);
     }
-    puts("}");
+    fputs("}\n", out);
     return printed;
 }

@@ -35,7 +35,7 @@ typedef struct lcdemu_json_list {
 void lcdemu_json_list_add(lcdemu_json_list *list, cJSON *item);
 
 /* Prints `object` with the lists as its last members, and frees it. */
-bool lcdemu_json_print(cJSON *object, const lcdemu_json_list *lists, size_t list_count,
+bool lcdemu_json_print(FILE *out, cJSON *object, const lcdemu_json_list *lists, size_t list_count,
                        lcdemu_error *error);
 
 #endif

@@ -84,7 +84,7 @@ static lcdemu_exit run_named(const char *name, char *const *arguments)
     for (size_t i = 0; i < COMMAND_COUNT; i++) {
         names[i] = name_of(&commands[i]);
         if (strcmp(name, names[i]) == 0) {
-            return lcdemu_command_main(&commands[i], arguments);
+            return lcdemu_command_main(&commands[i], arguments, stdout);
         }
     }
     lcdemu_error error;
@@ -105,7 +105,7 @@ static lcdemu_exit run(char *const *arguments)
     static char help_option[] = "--help";
     const char *first = arguments[0];
     if (strcmp(first, "--version") == 0) {
-        return lcdemu_command_main(&commands[0], arguments);
+        return lcdemu_command_main(&commands[0], arguments, stdout);
     }
     if (strcmp(first, "help") != 0 && strcmp(first, help_option) != 0 && strcmp(first, "-h") != 0) {
         return run_named(first, arguments + 1);
@@ -114,7 +114,7 @@ static lcdemu_exit run(char *const *arguments)
         return run_named(arguments[1], (char *const[]){help_option, NULL});
     }
     write_overview(stdout);
-    return lcdemu_finish_output(PROGRAM, LCDEMU_EXIT_FINE);
+    return lcdemu_finish_output(stdout, PROGRAM, LCDEMU_EXIT_FINE);
 }
 
 int main(int count, char **arguments)

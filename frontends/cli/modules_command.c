@@ -1,10 +1,8 @@
 #include "frontends/cli/subcommands.h"
 
-#include <stdio.h>
-
 static lcdemu_exit list_modules(const lcdemu_call *call)
 {
-    printf("%-13s %-12s %-9s %s\n", "NAME", "SIZE", "CHIP", "DESCRIPTION");
+    fprintf(call->out, "%-13s %-12s %-9s %s\n", "NAME", "SIZE", "CHIP", "DESCRIPTION");
     const char *name = NULL;
     for (size_t i = 0; (name = lcdemu_profile_builtin(i)) != NULL; i++) {
         lcdemu_profile profile;
@@ -15,7 +13,8 @@ static lcdemu_exit list_modules(const lcdemu_call *call)
         char size[32];
         snprintf(size, sizeof size, "%ux%u%s", profile.columns, profile.rows,
                  profile.controller->family == LCDEMU_FAMILY_SED1520 ? " dots" : "");
-        printf("%-13s %-12s %-9s %s\n", name, size, profile.controller->title, profile.description);
+        fprintf(call->out, "%-13s %-12s %-9s %s\n", name, size, profile.controller->title,
+                profile.description);
     }
     return LCDEMU_EXIT_FINE;
 }
@@ -30,6 +29,6 @@ lcdemu_exit lcdemu_modules_command(lcdemu_call *call)
     if (source == NULL) {
         return lcdemu_call_refuse(call, &error);
     }
-    fputs(source, stdout);
+    fputs(source, call->out);
     return LCDEMU_EXIT_FINE;
 }

@@ -19,7 +19,8 @@ static uint64_t wall_clock_ms(void)
 
 lcdemu_progress lcdemu_progress_start(const lcdemu_call *call)
 {
-    bool lists_on_terminal = (call->log || call->screens) && !call->json && isatty(STDOUT_FILENO);
+    bool lists_on_terminal =
+        (call->log || call->screens) && !call->json && isatty(fileno(call->out));
     return (lcdemu_progress){.wanted = isatty(STDERR_FILENO) && !lists_on_terminal,
                              .due_ms = wall_clock_ms() + FIRST_UPDATE_MS};
 }

@@ -37,7 +37,7 @@ static bool start(lcdemu_run *run, lcdemu_error *error)
 {
     const lcdemu_call *call = run->call;
     if (call->log) {
-        lcdemu_transfer_log_start(&run->log, run->module,
+        lcdemu_transfer_log_start(&run->log, run->module, call->out,
                                   call->json ? &run->lists[LOG_LIST] : NULL);
     }
     if (call->screens) {
@@ -190,11 +190,11 @@ lcdemu_exit lcdemu_run_report(lcdemu_run *run, const lcdemu_plan *plan)
     }
     bool passed = !expectation.differs && !has_failing_finding(run);
     print_last_screen(run);
-    if (call->json && !lcdemu_json_print(json_of(run, plan, &expectation, passed), run->lists,
-                                         LIST_COUNT, &error)) {
+    if (call->json && !lcdemu_json_print(call->out, json_of(run, plan, &expectation, passed),
+                                         run->lists, LIST_COUNT, &error)) {
         return lcdemu_call_refuse(call, &error);
     }
-    fflush(stdout);
+    fflush(call->out);
     lcdemu_expectation_show(&expectation, call, &lcdemu_module_setup(run->module)->profile.font);
     lcdemu_findings_write(stderr, run->module, lcdemu_terminal_has_colour(stderr));
     if (!lcdemu_run_files_commit(&run->files)) {

@@ -16,7 +16,7 @@ static void list_present(lcdemu_screen_history *history)
         lcdemu_json_add_rows(item, "rows", &history->present);
         lcdemu_json_list_add(history->list, item);
     } else {
-        printf("%s:\n", lcdemu_moment(time_ns).text);
+        fprintf(history->call->out, "%s:\n", lcdemu_moment(time_ns).text);
         lcdemu_print_screen(history->call, history->module, &history->present);
     }
     history->listed = history->present;

@@ -10,21 +10,21 @@
 void lcdemu_print_screen(const lcdemu_call *call, const lcdemu_module *module,
                          const lcdemu_screen *screen)
 {
-    if (!isatty(STDOUT_FILENO)) {
-        lcdemu_screen_write(stdout, screen);
+    if (!isatty(fileno(call->out))) {
+        lcdemu_screen_write(call->out, screen);
         return;
     }
     struct winsize window = {0};
-    ioctl(STDOUT_FILENO, TIOCGWINSZ, &window);
+    ioctl(fileno(call->out), TIOCGWINSZ, &window);
     const lcdemu_optics *optics = &lcdemu_module_setup(module)->profile.optics;
     bool lit = call->picture.backlight == LCDEMU_BACKLIGHT_WIRED
                    ? lcdemu_module_backlight(module)
                    : call->picture.backlight == LCDEMU_BACKLIGHT_FORCED_ON;
-    lcdemu_terminal_style style = {.colour = lcdemu_terminal_has_colour(stdout),
+    lcdemu_terminal_style style = {.colour = lcdemu_terminal_has_colour(call->out),
                                    .negative = optics->negative,
                                    .unlit = optics->has_backlight && !lit,
                                    .columns = window.ws_col};
-    lcdemu_screen_write_framed(stdout, screen, &style);
+    lcdemu_screen_write_framed(call->out, screen, &style);
 }
 
 bool lcdemu_expectation_judge(lcdemu_expectation *expectation, const lcdemu_call *call,

@@ -18,7 +18,7 @@ static unsigned bit_count(const lcdemu_transfer *transfer)
     return transfer->part == LCDEMU_PART_HIGH_NIBBLE ? 4 : 8;
 }
 
-static void write_line(const lcdemu_setup *setup, const lcdemu_transfer *transfer)
+static void write_line(FILE *out, const lcdemu_setup *setup, const lcdemu_transfer *transfer)
 {
     char bits[] = "........";
     for (unsigned i = 0; i < bit_count(transfer); i++) {
@@ -29,15 +29,15 @@ static void write_line(const lcdemu_setup *setup, const lcdemu_transfer *transfe
              (unsigned)transfer->value >> (8 - bit_count(transfer)));
     lcdemu_words time = lcdemu_moment(lcdemu_user_time_ns(setup, transfer->time_ns));
     int time_width = strstr(time.text, "µ") != NULL ? 14 : 13; /* µ is two bytes */
-    printf("%*s  ", time_width, time.text);
+    fprintf(out, "%*s  ", time_width, time.text);
     if (setup->profile.chip_count > 1) {
-        printf("chip %u  ", transfer->chip + 1U);
+        fprintf(out, "chip %u  ", transfer->chip + 1U);
     }
-    printf("%s=%u %c %s %s  %s%s\n",
-           setup->profile.controller->family == LCDEMU_FAMILY_SED1520 ? "A0" : "RS",
-           kinds[transfer->kind].rs, kinds[transfer->kind].direction, bits, hex,
-           lcdemu_transfer_meaning(transfer, &setup->profile).text,
-           transfer->lost ? " (lost)" : "");
+    fprintf(out, "%s=%u %c %s %s  %s%s\n",
+            setup->profile.controller->family == LCDEMU_FAMILY_SED1520 ? "A0" : "RS",
+            kinds[transfer->kind].rs, kinds[transfer->kind].direction, bits, hex,
+            lcdemu_transfer_meaning(transfer, &setup->profile).text,
+            transfer->lost ? " (lost)" : "");
 }
 
 static cJSON *json_of(const lcdemu_setup *setup, const lcdemu_transfer *transfer)
@@ -59,7 +59,7 @@ static void list_transfer(lcdemu_transfer_log *log, const lcdemu_transfer *trans
     if (log->list != NULL) {
         lcdemu_json_list_add(log->list, json_of(setup, transfer));
     } else {
-        write_line(setup, transfer);
+        write_line(log->out, setup, transfer);
     }
 }
 
@@ -81,10 +81,10 @@ static void on_transfer(void *context, const lcdemu_transfer *transfer)
     }
 }
 
-void lcdemu_transfer_log_start(lcdemu_transfer_log *log, lcdemu_module *module,
+void lcdemu_transfer_log_start(lcdemu_transfer_log *log, lcdemu_module *module, FILE *out,
                                lcdemu_json_list *list)
 {
-    *log = (lcdemu_transfer_log){.module = module, .list = list};
+    *log = (lcdemu_transfer_log){.module = module, .out = out, .list = list};
     lcdemu_module_observe(module, &(lcdemu_observer){.transfer = on_transfer, .context = log});
 }
 

@@ -6,13 +6,14 @@
 
 typedef struct lcdemu_transfer_log {
     lcdemu_module *module;
-    lcdemu_json_list *list; /* NULL: lines on standard output */
+    FILE *out;
+    lcdemu_json_list *list; /* NULL: lines on `out` */
     lcdemu_transfer high_nibble[LCDEMU_MAX_CHIPS];
     bool holds_nibble[LCDEMU_MAX_CHIPS];
 } lcdemu_transfer_log;
 
 /* Becomes the module's observer. */
-void lcdemu_transfer_log_start(lcdemu_transfer_log *log, lcdemu_module *module,
+void lcdemu_transfer_log_start(lcdemu_transfer_log *log, lcdemu_module *module, FILE *out,
                                lcdemu_json_list *list);
 
 /* Lists a nibble that was left without its other half. */
