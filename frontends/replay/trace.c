@@ -73,10 +73,10 @@ void lcdemu_trace_close(lcdemu_trace *trace)
     if (trace == NULL) {
         return;
     }
-    if (trace->reader.state != NULL) {
+    if (trace->reader.state != NULL && trace->format->close != NULL) {
         trace->format->close(&trace->reader);
-        free(trace->reader.state);
     }
+    free(trace->reader.state);
     lcdemu_reader_close(&trace->reader);
     free(trace->name);
     free(trace);

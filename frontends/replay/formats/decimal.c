@@ -7,14 +7,26 @@ enum {
     MAX_EXPONENT = 9999
 };
 
-static uint64_t power_of_ten(int exponent)
-{
-    uint64_t power = 1;
-    while (exponent-- > 0) {
-        power *= 10;
-    }
-    return power;
-}
+const uint64_t lcdemu_powers_of_ten[MAX_DIGITS + 1] = {1,
+                                                       10,
+                                                       100,
+                                                       1000,
+                                                       10000,
+                                                       100000,
+                                                       1000000,
+                                                       10000000,
+                                                       100000000,
+                                                       1000000000,
+                                                       10000000000,
+                                                       100000000000,
+                                                       1000000000000,
+                                                       10000000000000,
+                                                       100000000000000,
+                                                       1000000000000000,
+                                                       10000000000000000,
+                                                       100000000000000000,
+                                                       1000000000000000000,
+                                                       10000000000000000000U};
 
 static bool take_sign(lcdemu_span *text)
 {
@@ -26,7 +38,7 @@ static size_t take_digits(lcdemu_span *text, bool fraction, lcdemu_decimal *numb
 {
     size_t count = 0;
     for (; count < text->size && lcdemu_is_digit(text->text[count]); count++) {
-        if (number->digits < UINT64_C(1000000000000000000)) {
+        if (number->digits < lcdemu_powers_of_ten[MAX_DIGITS - 1]) {
             number->digits = number->digits * 10 + (uint64_t)(text->text[count] - '0');
             number->exponent -= fraction;
         } else {
@@ -67,6 +79,18 @@ bool lcdemu_decimal_take(lcdemu_span *text, lcdemu_decimal *number)
     return true;
 }
 
+bool lcdemu_decimal_parse(lcdemu_span text, lcdemu_decimal *number)
+{
+    return lcdemu_decimal_take(&text, number) && text.size == 0;
+}
+
+bool lcdemu_decimal_is_whole(lcdemu_decimal number)
+{
+    return number.exponent >= 0 || number.digits == 0 ||
+           (number.exponent >= -MAX_DIGITS &&
+            number.digits % lcdemu_powers_of_ten[-number.exponent] == 0);
+}
+
 double lcdemu_decimal_value(lcdemu_decimal number)
 {
     double digits = number.negative ? -(double)number.digits : (double)number.digits;
@@ -82,11 +106,11 @@ bool lcdemu_decimal_round(lcdemu_decimal number, int shift, int64_t *rounded)
     int exponent = number.exponent + shift;
     uint64_t size = 0;
     if (exponent < 0 && exponent >= -MAX_DIGITS) {
-        uint64_t divisor = power_of_ten(-exponent);
+        uint64_t divisor = lcdemu_powers_of_ten[-exponent];
         size = (number.digits + divisor / 2) / divisor;
     } else if (exponent >= 0 && number.digits != 0 &&
                (exponent > MAX_DIGITS ||
-                __builtin_mul_overflow(number.digits, power_of_ten(exponent), &size))) {
+                __builtin_mul_overflow(number.digits, lcdemu_powers_of_ten[exponent], &size))) {
         return false;
     }
     if (size >= UINT64_C(1) << 62) {

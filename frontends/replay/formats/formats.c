@@ -5,8 +5,10 @@
 
 /* The first that recognises a file has it. */
 static const lcdemu_format *const FORMATS[] = {
-    &lcdemu_format_sigrok,
-    &lcdemu_format_vcd,
+    &lcdemu_format_sigrok,        &lcdemu_format_dsview,     &lcdemu_format_saleae_capture,
+    &lcdemu_format_saleae_export, &lcdemu_format_vcd,        &lcdemu_format_i2c_bytes,
+    &lcdemu_format_i2c_results,   &lcdemu_format_i2c_frames, &lcdemu_format_i2c_sigrok,
+    &lcdemu_format_csv,
 };
 
 /* Something that people will try, and that is not read. Any one of its marks names it. */

@@ -38,7 +38,7 @@ bool lcdemu_ini_add_probes(lcdemu_reader *reader, const char *ini,
     uint64_t number;
     while (next_entry(&rest, &key, &name)) {
         if (lcdemu_span_take(&key, "probe") && lcdemu_span_number(key, 10, &number)) {
-            if (!lcdemu_reader_add_probe(reader, name)) {
+            if (!lcdemu_reader_add_probe(reader, name, number)) {
                 return false;
             }
             probes[reader->signals.count - 1] = number;

@@ -73,20 +73,25 @@ bool lcdemu_reader_add_signal(lcdemu_reader *reader, lcdemu_signal signal, lcdem
     return signal.name != NULL;
 }
 
-bool lcdemu_reader_add_bus(lcdemu_reader *reader, lcdemu_span name, unsigned width)
+bool lcdemu_reader_add_bus(lcdemu_reader *reader, lcdemu_span name, uint64_t number, unsigned width)
 {
+    char numbered[32];
+    if (name.size == 0) {
+        snprintf(numbered, sizeof numbered, "Channel %" PRIu64, number);
+        name = lcdemu_span_of(numbered);
+    }
     lcdemu_signal signal = {.scope = "", .width = width, .last_index = (int)width - 1};
     return lcdemu_reader_add_channels(reader, width, &signal.channel) &&
            lcdemu_reader_add_signal(reader, signal, name);
 }
 
-bool lcdemu_reader_add_probe(lcdemu_reader *reader, lcdemu_span name)
+bool lcdemu_reader_add_probe(lcdemu_reader *reader, lcdemu_span name, uint64_t number)
 {
     if (reader->signals.count == LCDEMU_MAX_PROBES) {
         return lcdemu_fail(&reader->error, "the number of its channels passes the limit of %d",
                            LCDEMU_MAX_PROBES);
     }
-    return lcdemu_reader_add_bus(reader, name, 1);
+    return lcdemu_reader_add_bus(reader, name, number, 1);
 }
 
 void lcdemu_reader_set_rate(lcdemu_reader *reader, double rate_hz)
@@ -124,6 +129,15 @@ void lcdemu_reader_note_cut(lcdemu_reader *reader)
 {
     lcdemu_reader_note(reader, "its last line (%" PRIu64 ") is cut short, and was left out",
                        reader->text.taken_line);
+}
+
+bool lcdemu_reader_excuse_as_cut(lcdemu_reader *reader)
+{
+    if (reader->text.unterminated) {
+        reader->text.failed = false;
+        lcdemu_reader_note_cut(reader);
+    }
+    return reader->text.unterminated;
 }
 
 void lcdemu_reader_report(lcdemu_reader *reader, uint64_t time_ns, uint64_t bytes, double fraction)

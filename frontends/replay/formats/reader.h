@@ -59,17 +59,19 @@ typedef struct lcdemu_format {
     /* Does a bounded piece of work: adds to the batch, which has room, updates the progress, and
      * at last sets `ended`. */
     bool (*read)(lcdemu_reader *reader);
-    void (*close)(lcdemu_reader *reader);
+    void (*close)(lcdemu_reader *reader); /* may be NULL */
 } lcdemu_format;
 
 /* Opens the file, pipe or folder. `reader` is closed even after a failure. */
 bool lcdemu_reader_open(lcdemu_reader *reader, const char *path);
 void lcdemu_reader_close(lcdemu_reader *reader);
 
-/* Each declares a signal, with a copy of `name`. The first takes channels that exist. */
+/* Each declares a signal, with a copy of `name`. The first takes channels that exist. The others
+ * make them, and call a signal with no name "Channel" and its `number`. */
 bool lcdemu_reader_add_signal(lcdemu_reader *reader, lcdemu_signal signal, lcdemu_span name);
-bool lcdemu_reader_add_bus(lcdemu_reader *reader, lcdemu_span name, unsigned width);
-bool lcdemu_reader_add_probe(lcdemu_reader *reader, lcdemu_span name);
+bool lcdemu_reader_add_bus(lcdemu_reader *reader, lcdemu_span name, uint64_t number,
+                           unsigned width);
+bool lcdemu_reader_add_probe(lcdemu_reader *reader, lcdemu_span name, uint64_t number);
 
 /* Sets `first` to the first of `count` new channels. */
 bool lcdemu_reader_add_channels(lcdemu_reader *reader, size_t count, size_t *first);
@@ -83,6 +85,10 @@ bool lcdemu_reader_check_length(lcdemu_reader *reader, uint64_t samples);
 /* Adds to what the user is told, unless it is there already. */
 void lcdemu_reader_note(lcdemu_reader *reader, const char *format, ...) LCDEMU_PRINTF(2);
 void lcdemu_reader_note_cut(lcdemu_reader *reader);
+
+/* For a word or line that is faulty as it stands: if the file ends in it, it was only cut short.
+ * Then this notes the cut, takes back any failure, and returns true. */
+bool lcdemu_reader_excuse_as_cut(lcdemu_reader *reader);
 
 /* Updates the progress, and ends the pass if it has come to its limit. */
 void lcdemu_reader_report(lcdemu_reader *reader, uint64_t time_ns, uint64_t bytes, double fraction);

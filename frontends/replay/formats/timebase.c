@@ -28,6 +28,12 @@ uint64_t lcdemu_timebase_step_ns(const lcdemu_timebase *base, double ticks)
     return (uint64_t)fmin(fmax(ceil(step_ns - rounding_error), 1), LAST_NS);
 }
 
+uint64_t lcdemu_period_ns(double rate_hz, double scale)
+{
+    lcdemu_timebase samples = lcdemu_timebase_make(LCDEMU_NS_PER_S, rate_hz, scale);
+    return lcdemu_timebase_step_ns(&samples, 1);
+}
+
 bool lcdemu_parse_rate(lcdemu_span text, double *rate_hz)
 {
     static const struct {
@@ -46,7 +52,7 @@ bool lcdemu_parse_rate(lcdemu_span text, double *rate_hz)
             rate *= PREFIXES[i].factor;
         }
     }
-    if (!(rate >= 1e-3 && rate <= 1e15)) {
+    if (!lcdemu_is_rate(rate)) {
         return false;
     }
     *rate_hz = rate;

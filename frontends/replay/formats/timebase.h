@@ -31,6 +31,14 @@ static inline uint64_t lcdemu_timebase_ns(const lcdemu_timebase *base, uint64_t 
 /* The length of that many ticks, rounded up. */
 uint64_t lcdemu_timebase_step_ns(const lcdemu_timebase *base, double ticks);
 
+/* The same of one sample. */
+uint64_t lcdemu_period_ns(double rate_hz, double scale);
+
+static inline bool lcdemu_is_rate(double rate_hz)
+{
+    return rate_hz >= 1e-3 && rate_hz <= 1e15;
+}
+
 /* Reads the sample rate that opens `text`: "200 kHz", "1.5MHz", "2e+06Hz", "1000000". */
 bool lcdemu_parse_rate(lcdemu_span text, double *rate_hz);
 

@@ -12,7 +12,7 @@ enum {
     LCDEMU_MAX_SCOPE_DEPTH = 256,
     LCDEMU_MAX_COLUMNS = 1024,
     LCDEMU_MAX_PROBES = 64, /* of a logic analyser */
-    LCDEMU_MAX_METADATA_BYTES = 2 << 20,
+    LCDEMU_MAX_METADATA_BYTES = 1 << 20,
     LCDEMU_MAX_PACKING_RATIO = 1100 /* an idle capture comes close to deflate's best, 1032 */
 };
 

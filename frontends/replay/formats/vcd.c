@@ -68,15 +68,6 @@ static void finish_tick(lcdemu_reader *reader)
     }
 }
 
-/* For a word that is wrong as it stands: if the file ends in it, it was only cut short. */
-static bool excused_as_cut(lcdemu_reader *reader)
-{
-    if (reader->text.unterminated) {
-        lcdemu_reader_note_cut(reader);
-    }
-    return reader->text.unterminated;
-}
-
 static bool read_time(lcdemu_reader *reader, lcdemu_span word)
 {
     lcdemu_vcd_pass *pass = &((lcdemu_vcd *)reader->state)->pass;
@@ -88,7 +79,7 @@ static bool read_time(lcdemu_reader *reader, lcdemu_span word)
         lcdemu_decimal_take(&rest, &decimals);
     }
     if (digits == 0 || rest.size > 0) {
-        return excused_as_cut(reader) ||
+        return lcdemu_reader_excuse_as_cut(reader) ||
                lcdemu_text_fail(text, "\"%.*s\" is not a time", LCDEMU_QUOTE(word));
     }
     uint64_t tick;
@@ -99,7 +90,7 @@ static bool read_time(lcdemu_reader *reader, lcdemu_span word)
                                 LCDEMU_QUOTE(word));
     }
     if (tick < pass->tick || (tick == pass->tick && fraction < pass->tick_fraction)) {
-        return excused_as_cut(reader) ||
+        return lcdemu_reader_excuse_as_cut(reader) ||
                lcdemu_text_fail(text, "time runs backwards, from #%" PRIu64 " to %.*s", pass->tick,
                                 LCDEMU_QUOTE(word));
     }
@@ -123,7 +114,7 @@ static bool set_value(lcdemu_reader *reader, lcdemu_span id, lcdemu_span digits)
     lcdemu_vcd *vcd = reader->state;
     uint32_t entry = lcdemu_vcd_find(&vcd->variables, id);
     if (entry == 0 || (reader->text.unterminated && lcdemu_vcd_is_prefix(&vcd->variables, id))) {
-        return excused_as_cut(reader) ||
+        return lcdemu_reader_excuse_as_cut(reader) ||
                lcdemu_text_fail(&reader->text,
                                 "a value for \"%.*s\", an identifier that no $var declares",
                                 LCDEMU_QUOTE(id));
@@ -155,7 +146,7 @@ static bool set_value_of_next_word(lcdemu_reader *reader, lcdemu_span digits)
 
 static bool fail_word(lcdemu_reader *reader, lcdemu_span word)
 {
-    return excused_as_cut(reader) ||
+    return lcdemu_reader_excuse_as_cut(reader) ||
            lcdemu_text_fail(&reader->text, "\"%.*s\" is neither a time nor a value",
                             LCDEMU_QUOTE(word));
 }

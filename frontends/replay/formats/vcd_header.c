@@ -325,8 +325,7 @@ static void set_clock(const header *self)
     }
     uint64_t resolution_ns = lcdemu_timebase_step_ns(&reader->timebase, 1);
     if (self->rate_hz > 0) {
-        lcdemu_timebase samples = lcdemu_timebase_make(LCDEMU_NS_PER_S, self->rate_hz, scale);
-        uint64_t period_ns = lcdemu_timebase_step_ns(&samples, 1);
+        uint64_t period_ns = lcdemu_period_ns(self->rate_hz, scale);
         resolution_ns = period_ns > resolution_ns ? period_ns : resolution_ns;
     } else if (self->from_analyser) {
         resolution_ns = 0; /* its ticks are finer than its samples */
