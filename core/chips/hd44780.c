@@ -208,7 +208,11 @@ void lcdemu_hd44780_fall(lcdemu_hd44780 *chip, uint64_t time_ns, uint8_t bus, lc
     lcdemu_transfer_kind kind = lcdemu_transfer_kind_of(read, chip->inner.sampled & LCDEMU_RS);
     chip->inner.strobed = false;
     *strobe = (lcdemu_strobe){
-        .kind = (uint8_t)kind, .address = chip->address_counter, .cgram = chip->cgram_selected};
+        .kind = (uint8_t)kind,
+        .address = chip->address_counter,
+        .cgram = chip->cgram_selected,
+        .stale = !chip->inner.prefetched,
+    };
 
     uint8_t value = read ? byte_to_read(chip, time_ns) : bus;
     if (time_ns < chip->busy_until_ns && kind != LCDEMU_TRANSFER_STATUS_READ) {

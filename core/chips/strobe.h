@@ -27,6 +27,7 @@ typedef struct lcdemu_strobe {
     uint8_t page;
     bool cgram;
     bool lost;
+    bool stale; /* nothing had loaded the data register for a read */
 } lcdemu_strobe;
 
 static inline lcdemu_transfer_kind lcdemu_transfer_kind_of(bool read, bool data)

@@ -8,7 +8,7 @@
 #include "lcdemu/module.h"
 
 enum {
-    LCDEMU_FINDING_COUNT = LCDEMU_SPED_UP + 1,
+    LCDEMU_FINDING_COUNT = LCDEMU_UNWRITTEN_RAM + 1,
     /* Not a wire: in a recording it flips each time that the host samples the data bus. */
     LCDEMU_SAMPLED = LCDEMU_LED << 1,
     LCDEMU_PIN_COUNT = 21
@@ -22,11 +22,12 @@ typedef struct lcdemu_sample {
     lcdemu_pins unknown; /* driven, to x */
 } lcdemu_sample;
 
-/* Either function may be NULL. A finding is told at each repeat; one that is only proved later is
+/* Any function may be NULL. A finding is told at each repeat; one that is only proved later is
  * told then, with its own time. Notes that judge the final state are not told. */
 typedef struct lcdemu_observer {
     void (*transfer)(void *context, const lcdemu_transfer *transfer);
     void (*finding)(void *context, lcdemu_finding_id id, uint64_t time_ns);
+    void (*pins)(void *context); /* after each change has taken effect */
     void *context;
 } lcdemu_observer;
 
@@ -39,6 +40,7 @@ void lcdemu_module_restore(lcdemu_module *module, const lcdemu_module *snapshot)
 
 /* NULL ends it. */
 void lcdemu_module_observe(lcdemu_module *module, const lcdemu_observer *observer);
+lcdemu_observer lcdemu_module_observer(const lcdemu_module *module);
 
 /* lcdemu_module_set_pins for each sample. Of a recording, the first gives levels and no edges. */
 void lcdemu_module_feed(lcdemu_module *module, const lcdemu_sample *samples, size_t count);
@@ -46,7 +48,8 @@ void lcdemu_module_feed(lcdemu_module *module, const lcdemu_sample *samples, siz
 /* Puts the same chips behind the glass of another profile, with the same number of them. */
 void lcdemu_module_refit(lcdemu_module *module, const lcdemu_profile *profile);
 
-/* While set, the backpack acknowledges nothing and takes nothing. */
+/* While set, the backpack acknowledges nothing and takes nothing. For other faults behind it,
+ * drive a pin of the panel: that overrides the backpack's. */
 void lcdemu_module_mute_backpack(lcdemu_module *module, bool mute);
 
 const lcdemu_setup *lcdemu_module_setup(const lcdemu_module *module);
@@ -76,6 +79,10 @@ uint64_t lcdemu_module_next_event_ns(const lcdemu_module *module);
 const struct lcdemu_hd44780 *lcdemu_module_hd44780(const lcdemu_module *module, unsigned chip);
 const struct lcdemu_sed1520 *lcdemu_module_sed1520(const lcdemu_module *module, unsigned chip);
 
+/* When a byte of RAM was last written, or LCDEMU_NEVER. `index` is into the HD44780's ddram, or on
+ * the SED1520 page * 80 + segment. */
+uint64_t lcdemu_module_written_ns(const lcdemu_module *module, unsigned chip, unsigned index);
+
 /* The DDRAM that a driver has used, to tell what size of panel it was written for. */
 typedef struct lcdemu_usage {
     bool text[128];    /* by address: something other than a space was written there */
@@ -89,6 +96,9 @@ void lcdemu_module_usage(const lcdemu_module *module, unsigned chip, lcdemu_usag
 /* All findings at once, in order of time. Returns their number. */
 size_t lcdemu_module_findings(const lcdemu_module *module,
                               lcdemu_finding findings[LCDEMU_FINDING_COUNT]);
+
+/* Starts the findings afresh, and takes the present screen as the one that was meant. */
+void lcdemu_module_forget_findings(lcdemu_module *module);
 
 /* The closest that a driver came to each rule of time. Waits that it polled do not count. */
 typedef struct lcdemu_margin {

@@ -61,6 +61,15 @@ lcdemu_words lcdemu_moment(int64_t time_ns)
                              : fixed_point(sign, size_ns, 1000000, 3, "ms");
 }
 
+static lcdemu_words without_trailing_zeros(uint64_t value, uint64_t unit, const char *symbol)
+{
+    int decimals = 0;
+    for (uint64_t step = unit; step > 1 && decimals < 3 && value % step != 0; step /= 10) {
+        decimals++;
+    }
+    return fixed_point("", value, unit, decimals, symbol);
+}
+
 lcdemu_words lcdemu_frequency(uint64_t frequency_hz)
 {
     static const char *const symbols[] = {"Hz", "kHz", "MHz", "GHz"};
@@ -69,9 +78,19 @@ lcdemu_words lcdemu_frequency(uint64_t frequency_hz)
     for (; index < 3 && frequency_hz / unit >= 1000; index++) {
         unit *= 1000;
     }
-    int decimals = 0;
-    for (uint64_t step = unit; decimals < 3 && frequency_hz % step != 0; step /= 10) {
-        decimals++;
+    return without_trailing_zeros(frequency_hz, unit, symbols[index]);
+}
+
+lcdemu_words lcdemu_voltage(uint32_t voltage_mv)
+{
+    return without_trailing_zeros(voltage_mv, 1000, "V");
+}
+
+lcdemu_words lcdemu_duration_at_least(uint64_t time_ns)
+{
+    uint64_t step = 1;
+    while (time_ns / step >= 100) {
+        step *= 10;
     }
-    return fixed_point("", frequency_hz, unit, decimals, symbols[index]);
+    return duration_to((time_ns + step - 1) / step * step, 2);
 }

@@ -7,7 +7,7 @@
 
 enum {
     LCDEMU_CGRAM_CHARACTER = 0x2080, /* CGRAM character n is written as this plus n */
-    LCDEMU_MAX_GRAPHIC_DOTS = 4096
+    LCDEMU_MAX_GRAPHIC_DOTS = LCDEMU_MAX_DOTS
 };
 
 typedef struct lcdemu_cell {
@@ -35,6 +35,7 @@ typedef struct lcdemu_screen {
     };
 } lcdemu_screen;
 
+/* It has a new start line at once, where the dots wait for the next frame. */
 void lcdemu_module_screen(const lcdemu_module *module, lcdemu_screen *screen);
 
 /* The screen had no write been lost. False if none was, or if it made no difference. */

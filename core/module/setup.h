@@ -22,6 +22,7 @@ typedef struct lcdemu_evidence {
     bool ignore_acks;       /* recorded with nothing on the bus that could acknowledge */
     uint64_t resolution_ns; /* the sample period; a time may be wrong by less than this */
     int64_t origin_ns;      /* what the user's own clock reads at the module's time 0 */
+    lcdemu_pins wired;      /* known to be connected, so that z on one is a fault from the start */
     lcdemu_mid_stream mid_stream;
 } lcdemu_evidence;
 
@@ -41,7 +42,12 @@ typedef struct lcdemu_setup {
 bool lcdemu_setup_load(lcdemu_setup *setup, const char *profile, const lcdemu_options *options,
                        lcdemu_error *error);
 
-/* The bus timing that holds for this module at its supply. */
+/* Another controller brings its own figures in place of the module's. */
+void lcdemu_setup_swap_controller(lcdemu_setup *setup, const lcdemu_controller *controller);
+
+lcdemu_supply lcdemu_setup_supply(const lcdemu_setup *setup);
+
+/* The bus timing that holds for this module at its supply. An ideal chip has none. */
 lcdemu_bus_timing lcdemu_setup_timing(const lcdemu_setup *setup, lcdemu_bus bus);
 
 #endif

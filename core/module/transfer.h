@@ -22,4 +22,7 @@ typedef struct lcdemu_transfer {
 lcdemu_words lcdemu_transfer_meaning(const lcdemu_transfer *transfer,
                                      const lcdemu_profile *profile);
 
+/* "'H'", "custom character 3", or "0x80" for a code that the ROM leaves blank. */
+lcdemu_words lcdemu_code_name(uint8_t code, const lcdemu_profile *profile);
+
 #endif

@@ -49,7 +49,8 @@ typedef enum lcdemu_finding_id {
     LCDEMU_BACKLIGHT_OFF,
     LCDEMU_MID_STREAM,
     LCDEMU_COARSE_SAMPLING,
-    LCDEMU_SPED_UP
+    LCDEMU_SPED_UP,
+    LCDEMU_UNWRITTEN_RAM
 } lcdemu_finding_id;
 
 /* One finding with all its repeats. The time and the texts are those of the first. */

@@ -50,8 +50,9 @@ lcdemu_module *lcdemu_module_new(const char *profile, const lcdemu_options *opti
 void lcdemu_module_free(lcdemu_module *module);
 
 /* From `time_ns` on, the host drives the pins in `driven` to `levels` and leaves the rest open.
- * Open pins read high, but for these: an enable and R/W that have never been driven are low, and
- * an open CL is taken as running. What changes in one call changes in the same instant. */
+ * Open pins read high, but an open enable is low, an R/W that was never driven is grounded, and an
+ * open CL is taken as running. Driving SCL or SDA puts a backpack on the module. What changes in
+ * one call changes in the same instant. */
 void lcdemu_module_set_pins(lcdemu_module *module, uint64_t time_ns, lcdemu_pins levels,
                             lcdemu_pins driven);
 

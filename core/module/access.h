@@ -1,0 +1,99 @@
+/* The checks of one bus access that are the same for every chip. They run on each pin change, so
+ * the usual case is inline and the rest is in access.c. */
+#ifndef LCDEMU_CORE_MODULE_ACCESS_H
+#define LCDEMU_CORE_MODULE_ACCESS_H
+
+#include "core/module/state.h"
+
+static inline void lcdemu_judge(lcdemu_module *module, lcdemu_rule_id rule, uint64_t since_ns,
+                                lcdemu_pins pins)
+{
+    uint64_t measured_ns = module->now_ns - since_ns;
+    if (measured_ns < module->rules.ample_ns[rule]) {
+        lcdemu_judge_closely(module, rule, module->now_ns, measured_ns, pins);
+    }
+}
+
+static inline bool lcdemu_may_end_hold(const lcdemu_module *module, lcdemu_pins changed)
+{
+    uint64_t held_ns = module->now_ns - module->strobe_end_ns;
+    const uint64_t *ample_ns = module->rules.ample_ns;
+    lcdemu_pins watched = (held_ns < ample_ns[RULE_DATA_HOLD] ? module->held_data : 0) |
+                          (held_ns < ample_ns[RULE_ADDRESS_HOLD] ? module->held_address : 0);
+    return (changed & watched) != 0;
+}
+
+void lcdemu_judge_hold(lcdemu_module *module, lcdemu_pins changed);
+
+static inline void lcdemu_date_lines(lcdemu_module *module, lcdemu_pins changed)
+{
+    uint64_t now_ns = module->now_ns;
+    module->pins ^= changed;
+    module->address_ns = (changed & module->address_pins) != 0 ? now_ns : module->address_ns;
+    module->high_data_ns = (changed & LCDEMU_DB4_7) != 0 ? now_ns : module->high_data_ns;
+    module->low_data_ns = (changed & LCDEMU_DB0_3) != 0 ? now_ns : module->low_data_ns;
+}
+
+/* Changes the levels: after the accesses that end in this instant, before those that begin. */
+static inline void lcdemu_change_lines(lcdemu_module *module, lcdemu_pins changed)
+{
+    if (lcdemu_may_end_hold(module, changed)) {
+        lcdemu_judge_hold(module, changed);
+    }
+    lcdemu_date_lines(module, changed);
+}
+
+static inline void lcdemu_begin_access(lcdemu_module *module, unsigned index, bool reading)
+{
+    lcdemu_access *access = &module->access[index];
+    lcdemu_judge(module, RULE_CYCLE, access->start_ns, 0);
+    lcdemu_judge(module, RULE_ADDRESS_SETUP, module->address_ns, module->address_pins);
+    *access = (lcdemu_access){.start_ns = module->now_ns, .reading = reading};
+}
+
+void lcdemu_inherit_access(lcdemu_module *module, unsigned index, bool reading);
+
+void lcdemu_judge_odd_access(lcdemu_module *module, unsigned index, lcdemu_pins data_pins);
+void lcdemu_end_read(lcdemu_module *module, unsigned index);
+
+/* Call before the chip acts on it, since a recorded answer can change what the chip does. */
+static inline void lcdemu_end_access(lcdemu_module *module, unsigned index, lcdemu_pins data_pins)
+{
+    lcdemu_access *access = &module->access[index];
+    uint64_t width_ns = module->now_ns - access->start_ns;
+    if (access->reading) {
+        lcdemu_end_read(module, index);
+        data_pins = 0;
+    } else if (!access->inherited) {
+        uint64_t high_ns = module->now_ns - module->high_data_ns;
+        uint64_t low_ns = module->now_ns - module->low_data_ns;
+        bool low_is_last = (data_pins & LCDEMU_DB0_3) != 0 && low_ns < high_ns;
+        lcdemu_judge(module, RULE_WRITE_PULSE, access->start_ns, 0);
+        lcdemu_judge(module, RULE_DATA_SETUP,
+                     low_is_last ? module->low_data_ns : module->high_data_ns, data_pins);
+    }
+    if (access->inherited) {
+        return;
+    }
+    if (width_ns < module->coarse_below_ns || module->now_ns - module->address_ns < width_ns ||
+        (module->doubtful & (data_pins | module->address_pins)) != 0) {
+        lcdemu_judge_odd_access(module, index, data_pins);
+    }
+    module->strobe_end_ns = module->now_ns;
+    module->held_address = module->address_pins;
+    module->held_data = data_pins;
+}
+
+/* What the chips that are being read answer, the read delay aside. */
+lcdemu_answer lcdemu_answers(const lcdemu_module *module);
+
+/* The host samples the data bus. */
+void lcdemu_judge_sampling(lcdemu_module *module);
+
+/* Call before the pins that the host drives change. */
+void lcdemu_judge_contention(lcdemu_module *module);
+
+/* Whether a chip's answer is on the wires by now. */
+bool lcdemu_answer_is_out(const lcdemu_module *module, unsigned index);
+
+#endif
