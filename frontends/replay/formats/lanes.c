@@ -1,21 +1,30 @@
 #include "frontends/replay/formats/lanes.h"
 
+#include <stdlib.h>
+
 enum {
+    BUFFER_BYTES = 32 << 10,
     TICKS_PER_READ = 256 /* each may cost a block of every lane */
 };
 
 void lcdemu_lane_reset(lcdemu_lane *lane)
 {
-    lane->at = lane->end = lane->buffer;
+    lane->at = lane->end = NULL;
     lane->end_offset = lane->tick = 0;
     lane->done = false;
 }
 
 bool lcdemu_lane_fill(lcdemu_lane *lane, lcdemu_error *error)
 {
+    if (lane->input != NULL && lane->buffer == NULL) {
+        lane->buffer = malloc(BUFFER_BYTES);
+        if (lane->buffer == NULL) {
+            return lcdemu_out_of_memory(error);
+        }
+    }
     const uint8_t *block = lane->buffer;
     ptrdiff_t size = lane->input != NULL
-                         ? lcdemu_input_read(lane->input, lane->buffer, sizeof lane->buffer)
+                         ? lcdemu_input_read(lane->input, lane->buffer, BUFFER_BYTES)
                          : lcdemu_members_read(&lane->members, &block);
     if (size <= 0) {
         return size == 0 && lcdemu_fail(error, "%s is cut short", lane->label);
@@ -132,6 +141,7 @@ void lcdemu_lanes_close(lcdemu_reader *reader)
 
     for (size_t i = 0; i < reader->signals.count; i++) {
         lcdemu_members_close(&lanes->items[i].members);
+        free(lanes->items[i].buffer);
         if (lanes->items[i].input != reader->input) {
             lcdemu_input_close(lanes->items[i].input);
         }

@@ -13,7 +13,7 @@ typedef struct lcdemu_lane {
     const uint8_t *at;
     const uint8_t *end;
     uint64_t end_offset;
-    uint8_t buffer[8 << 10];
+    uint8_t *buffer; /* for `input` */
 
     /* Its next event: from `tick` on it has `level`, which need not be new. */
     uint64_t tick;

@@ -11,7 +11,7 @@
 #include <string.h>
 
 enum {
-    READ_BYTES = 128 << 10, /* stays in the processor's cache */
+    READ_BYTES = 64 << 10, /* stays in the processor's cache */
     UTF16_READ_BYTES = 16 << 10,
     HIGH_SURROGATE = 0xd800,
     LOW_SURROGATE = 0xdc00,
@@ -63,13 +63,30 @@ static void detect_encoding(lcdemu_text *text, const uint8_t head[4])
     }
 }
 
+/* Makes room to read after the `kept` bytes that open the buffer. */
+static bool reserve(lcdemu_text *text, size_t kept)
+{
+    size_t needed = kept + READ_BYTES + LCDEMU_TEXT_PADDING;
+    if (needed > text->capacity) {
+        size_t capacity = needed + READ_BYTES / 2;
+        char *buffer = realloc(text->buffer, capacity);
+        if (buffer == NULL) {
+            text->failed = true;
+            return lcdemu_out_of_memory(text->error);
+        }
+        text->buffer = buffer;
+        text->capacity = capacity;
+    }
+    text->at = text->buffer;
+    text->end = text->buffer + kept;
+    return true;
+}
+
 bool lcdemu_text_open(lcdemu_text *text, lcdemu_input *input, lcdemu_error *error)
 {
     *text = (lcdemu_text){.input = input, .error = error};
-    /* Only the pages that a long line reaches are ever touched. */
-    text->buffer = malloc(LCDEMU_MAX_LINE_BYTES + READ_BYTES + LCDEMU_TEXT_PADDING);
-    if (text->buffer == NULL) {
-        return lcdemu_out_of_memory(error);
+    if (!reserve(text, 0)) {
+        return false;
     }
     uint8_t head[4] = {1, 1, 1, 1};
     if (!read_exactly(text, head, sizeof head)) {
@@ -144,7 +161,10 @@ bool lcdemu_text_fill(lcdemu_text *text)
                                 LCDEMU_MAX_LINE_BYTES >> 20);
     }
     if (text->at != text->buffer) {
-        text->at = memmove(text->buffer, text->at, kept);
+        memmove(text->buffer, text->at, kept);
+    }
+    if (!reserve(text, kept)) {
+        return false;
     }
     char *fresh = text->buffer + kept;
     ptrdiff_t count =

@@ -26,6 +26,7 @@ typedef struct lcdemu_text {
     lcdemu_input *input;
     lcdemu_error *error;
     char *buffer;
+    size_t capacity;
     uint64_t end_offset;
     bool exhausted;
     bool utf16;

@@ -24,10 +24,7 @@ static bool recognises(const lcdemu_reader *reader)
 static bool open_vcd(lcdemu_reader *reader)
 {
     lcdemu_vcd *vcd = reader->state;
-    vcd->digits = malloc(LCDEMU_MAX_SIGNAL_WIDTH);
-    if (vcd->digits == NULL) {
-        return lcdemu_out_of_memory(&reader->error);
-    }
+
     if (!lcdemu_vcd_read_header(reader, &vcd->variables)) {
         return false;
     }
@@ -160,9 +157,13 @@ static bool read_vector(lcdemu_reader *reader, lcdemu_span word)
             return fail_word(reader, word);
         }
     }
-    if (digits.size > LCDEMU_MAX_SIGNAL_WIDTH) {
-        return lcdemu_text_fail(&reader->text, "a value's width passes the limit of %d bits",
-                                LCDEMU_MAX_SIGNAL_WIDTH);
+    if (digits.size >= vcd->digit_capacity) {
+        free(vcd->digits);
+        vcd->digits = malloc(word.size);
+        vcd->digit_capacity = vcd->digits != NULL ? word.size : 0;
+    }
+    if (vcd->digits == NULL) {
+        return lcdemu_out_of_memory(&reader->error);
     }
     digits.text = memcpy(vcd->digits, digits.text, digits.size);
     return set_value_of_next_word(reader, digits);

@@ -17,6 +17,7 @@ typedef struct lcdemu_vcd {
     lcdemu_vcd_variables variables;
     lcdemu_vcd_pass pass;
     char *digits; /* a vector's value, while its identifier is read */
+    size_t digit_capacity;
 } lcdemu_vcd;
 
 /* Reads up to the end of $enddefinitions. */

@@ -85,7 +85,7 @@ static inline bool take_vector(cursor *self, const lcdemu_vcd_variables *variabl
     }
     end += __builtin_ctzll(others) / 8;
     size_t count = (size_t)(end - first);
-    if (*end != ' ' || count == 0 || count > LCDEMU_MAX_SIGNAL_WIDTH) {
+    if (*end != ' ' || count == 0) {
         return false;
     }
     const lcdemu_vcd_variable *variable = take_variable(self, variables, end + 1);
