@@ -51,6 +51,9 @@ bool lcdemu_replay_read(lcdemu_replay *replay, lcdemu_sample *samples, size_t ca
 
 lcdemu_trace_progress lcdemu_replay_tell(const lcdemu_replay *replay);
 
+/* After the last sample: the time to which lcdemu_replay_finish advances the module. */
+uint64_t lcdemu_replay_end_ns(const lcdemu_replay *replay);
+
 /* If no module was named, refits `module` to the plain size that its traffic so far fits. */
 void lcdemu_replay_fit(lcdemu_replay *replay, lcdemu_module *module);
 

@@ -1,0 +1,210 @@
+/* For each of the few lines that are most like a strobe, and each dialect: climb from several
+ * starts on a short sample, shake the best loose and climb again, then finish on a long one. */
+#include "frontends/replay/detect/bus_search.h"
+
+#include <math.h>
+#include <string.h>
+
+enum {
+    ALL_PINS = LCDEMU_DB0_7 | LCDEMU_RS | LCDEMU_RW,
+    MAX_STROBE_LINES = 4,
+    FEWEST_STROBES = 4,
+    SHORT_SAMPLE = 160,
+    MAX_STARTS = 6,
+    MOVES_OF_A_SHAKE = 4
+};
+
+static const struct {
+    unsigned shakes;
+    double handicap_bits; /* more pins, and a looser model, find more in noise */
+} dialects[LCDEMU_DIALECT_COUNT] = {
+    [LCDEMU_DIALECT_4BIT] = {12, 0},
+    [LCDEMU_DIALECT_8BIT] = {16, 4},
+    [LCDEMU_DIALECT_SED1520_68] = {16, 8},
+    [LCDEMU_DIALECT_SED1520_80] = {16, 8},
+};
+
+typedef struct strobe_line {
+    uint8_t line;
+    bool rests_high;
+    double likeness;
+} strobe_line;
+
+static size_t rank_strobes(lcdemu_bus_judge *judge, strobe_line ranked[MAX_STROBE_LINES + 1])
+{
+    const lcdemu_clues *clues = &judge->clues;
+    uint64_t left = lcdemu_survey_active_lines(judge->survey, 2 * FEWEST_STROBES);
+    left &= clues->strobe != LCDEMU_NO_LINE ? lcdemu_line_bit(clues->strobe) : ~clues->taken;
+    size_t count = 0;
+    for (; left != 0; left &= left - 1) {
+        lcdemu_edge edge = {.line = (uint8_t)lcdemu_lowest_bit(left)};
+        lcdemu_strobe_shape shape = lcdemu_strobe_shape_of(judge->survey, &edge);
+        judge->effort += judge->survey->count / 4;
+        if (lcdemu_bit_count(shape.varied) < LCDEMU_AT_DB4) {
+            continue;
+        }
+        double likeness = shape.likeness + clues->strobe_merit_bits[edge.line];
+        size_t at = count;
+        for (; at > 0 && ranked[at - 1].likeness < likeness; at--) {
+            ranked[at] = ranked[at - 1];
+        }
+        ranked[at] = (strobe_line){edge.line, shape.rests_high, likeness};
+        count += count < MAX_STROBE_LINES;
+    }
+    return count;
+}
+
+/* The line that is worth most, or with a `sign` of -1 least. */
+static uint8_t extreme(const lcdemu_bus_judge *judge, uint64_t lines, double sign)
+{
+    uint8_t best = LCDEMU_NO_LINE;
+    double best_bits = -HUGE_VAL;
+    for (; lines != 0; lines &= lines - 1) {
+        unsigned line = lcdemu_lowest_bit(lines);
+        double bits = sign * judge->latches.worth_bits[line];
+        bits *= sign > 0 ? 0.1 + judge->shape.in_step[line] : 1;
+        if (bits > best_bits) {
+            best = (uint8_t)line;
+            best_bits = bits;
+        }
+    }
+    return best;
+}
+
+/* Puts the liveliest lines on the data pins. False if there are too few. */
+static bool start(const lcdemu_bus_judge *judge, lcdemu_bus_reading *reading, uint8_t rs)
+{
+    memcpy(reading->lines, judge->clues.fixed, sizeof reading->lines);
+    reading->lines[LCDEMU_AT_RS] = rs;
+    for (unsigned at = 0; at < LCDEMU_AT_RS; at++) {
+        if (at < LCDEMU_AT_DB4 && reading->dialect == LCDEMU_DIALECT_4BIT) {
+            reading->lines[at] = LCDEMU_NO_LINE;
+        } else if (reading->lines[at] == LCDEMU_NO_LINE) {
+            uint64_t choices = lcdemu_judge_choices(judge, reading->dialect, at);
+            reading->lines[at] = extreme(judge, choices & ~lcdemu_reading_lines(reading), 1);
+            if (reading->lines[at] == LCDEMU_NO_LINE) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+static unsigned next_random(uint32_t *seed, unsigned limit)
+{
+    *seed = *seed * 1664525 + 1013904223;
+    return (*seed >> 16) % limit;
+}
+
+static void shake(const lcdemu_bus_judge *judge, lcdemu_bus_reading *reading, uint32_t *seed)
+{
+    unsigned first = reading->dialect == LCDEMU_DIALECT_4BIT ? LCDEMU_AT_DB4 : 0;
+    for (unsigned moves = 0; moves < MOVES_OF_A_SHAKE; moves++) {
+        unsigned at = first + next_random(seed, LCDEMU_LATCHED_PINS - first);
+        uint64_t choices = lcdemu_judge_choices(judge, reading->dialect, at);
+        if (choices == 0) {
+            continue;
+        }
+        for (unsigned skip = next_random(seed, lcdemu_bit_count(choices)); skip > 0; skip--) {
+            choices &= choices - 1;
+        }
+        lcdemu_judge_move(judge, reading, at, (uint8_t)lcdemu_lowest_bit(choices), ALL_PINS);
+    }
+}
+
+static void climb_and_keep(lcdemu_bus_judge *judge, lcdemu_bus_reading trial,
+                           lcdemu_bus_reading *best)
+{
+    lcdemu_judge_climb(judge, &trial, ALL_PINS, NULL);
+    if (trial.fit_bits > best->fit_bits) {
+        *best = trial;
+    }
+}
+
+/* `best` comes with its dialect and edge. False if there are too few lines for that. */
+static bool explore(lcdemu_bus_judge *judge, lcdemu_bus_reading *best)
+{
+    best->fit_bits = -HUGE_VAL;
+    uint8_t rs = judge->clues.fixed[LCDEMU_AT_RS];
+    uint64_t left = lcdemu_judge_choices(judge, best->dialect, LCDEMU_AT_RS);
+    for (unsigned starts = rs == LCDEMU_NO_LINE ? MAX_STARTS : 1; starts > 0; starts--) {
+        uint8_t line = rs == LCDEMU_NO_LINE ? extreme(judge, left, -1) : rs;
+        left &= ~lcdemu_line_bit(line);
+        lcdemu_bus_reading trial = *best;
+        if (line != LCDEMU_NO_LINE && start(judge, &trial, line)) {
+            climb_and_keep(judge, trial, best);
+        }
+    }
+    if (isinf(best->fit_bits)) {
+        return false;
+    }
+    uint32_t seed = 1;
+    for (unsigned i = 0; i < dialects[best->dialect].shakes; i++) {
+        lcdemu_bus_reading trial = *best;
+        shake(judge, &trial, &seed);
+        climb_and_keep(judge, trial, best);
+    }
+    return true;
+}
+
+static double sense_of(const lcdemu_bus_reading *reading)
+{
+    return reading->sense_bits - dialects[reading->dialect].handicap_bits;
+}
+
+/* The best reading at one edge; false if none makes sure sense. */
+static bool search_edge(lcdemu_bus_judge *judge, lcdemu_edge edge, lcdemu_bus_reading *best)
+{
+    lcdemu_bus_reading found[LCDEMU_DIALECT_COUNT];
+    size_t count = 0;
+    lcdemu_judge_listen(judge, &edge, 0, SHORT_SAMPLE);
+    for (lcdemu_dialect dialect = 0; dialect < LCDEMU_DIALECT_COUNT; dialect++) {
+        found[count] = (lcdemu_bus_reading){.dialect = dialect, .edge = edge};
+        count += (judge->clues.dialects >> dialect & 1) != 0 &&
+                 edge.rising == (dialect == LCDEMU_DIALECT_SED1520_80) &&
+                 explore(judge, &found[count]);
+    }
+    lcdemu_judge_listen(judge, &edge, 0, LCDEMU_MAX_STROBES);
+    bool any = false;
+    for (lcdemu_bus_reading *reading = found; reading < found + count; reading++) {
+        lcdemu_judge_climb(judge, reading, ALL_PINS, NULL);
+        if (sense_of(reading) >= LCDEMU_SURE_BITS &&
+            (!any || reading->fit_bits + sense_of(reading) > best->fit_bits + sense_of(best))) {
+            *best = *reading;
+            any = true;
+        }
+    }
+    return any;
+}
+
+bool lcdemu_bus_search(lcdemu_bus_judge *judge, lcdemu_bus_reading *best, lcdemu_bus_reading *rival)
+{
+    strobe_line ranked[MAX_STROBE_LINES + 1];
+    size_t count = rank_strobes(judge, ranked);
+    double best_bits = -HUGE_VAL;
+    double best_likeness = 0;
+    for (const strobe_line *strobe = ranked;
+         strobe < ranked + count && strobe->likeness >= 0.8 * best_likeness; strobe++) {
+        for (int rising = 0; rising <= strobe->rests_high; rising++) {
+            lcdemu_bus_reading reading;
+            if (!search_edge(judge, (lcdemu_edge){strobe->line, rising, 0}, &reading)) {
+                continue;
+            }
+            bool upside_down = strobe->rests_high && !rising;
+            double bits = sense_of(&reading) * (upside_down ? 0.8 : 1) + strobe->likeness;
+            if (bits > best_bits) {
+                *best = reading;
+                best_bits = bits;
+                best_likeness = strobe->likeness;
+            }
+        }
+    }
+    if (isinf(best_bits)) {
+        return false;
+    }
+    /* Now that the bus is known, unrelated lines no longer hide its repeats. */
+    uint64_t bus = lcdemu_reading_lines(best);
+    lcdemu_judge_listen(judge, &best->edge, bus, LCDEMU_MAX_STROBES);
+    lcdemu_judge_climb(judge, best, ALL_PINS, rival);
+    return true;
+}

@@ -1,0 +1,104 @@
+#include "frontends/replay/detect/inquiry.h"
+
+#include <stdlib.h>
+
+enum {
+    HD44780_DIALECTS = 1 << LCDEMU_DIALECT_4BIT | 1 << LCDEMU_DIALECT_8BIT,
+    SED1520_DIALECTS = 1 << LCDEMU_DIALECT_SED1520_68 | 1 << LCDEMU_DIALECT_SED1520_80
+};
+
+static const float control_name_bits = 8;
+static const float data_name_bits = 4;
+static const float bare_name_bits = 1;
+
+lcdemu_inquiry *lcdemu_inquiry_new(const lcdemu_trace_info *info, const lcdemu_givens *givens)
+{
+    lcdemu_inquiry *inquiry = calloc(1, sizeof *inquiry);
+    if (inquiry != NULL) {
+        inquiry->info = info;
+        inquiry->givens = givens;
+        inquiry->judge.survey = &inquiry->survey;
+        lcdemu_candidates_find(&inquiry->candidates, info, &givens->wiring);
+    }
+    return inquiry;
+}
+
+uint8_t lcdemu_inquiry_line(const lcdemu_inquiry *inquiry, const lcdemu_candidate *candidate)
+{
+    return lcdemu_survey_pin_line(&inquiry->survey, &candidate->wiring,
+                                  lcdemu_wiring_known(&candidate->wiring));
+}
+
+bool lcdemu_inquiry_names(const lcdemu_inquiry *inquiry, lcdemu_role role, size_t channel)
+{
+    const lcdemu_candidate_list *list = &inquiry->candidates.of[role];
+    for (size_t i = 0; i < list->count; i++) {
+        if (lcdemu_wiring_pins_on(&list->at[i].wiring, channel) != 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static unsigned possible_dialects(const lcdemu_givens *givens)
+{
+    const lcdemu_wiring *given = &givens->wiring;
+    unsigned dialects = HD44780_DIALECTS | SED1520_DIALECTS;
+    if (given->interface == LCDEMU_INTERFACE_BACKPACK) {
+        return 0;
+    }
+    if (given->interface == LCDEMU_INTERFACE_SED1520_80) {
+        return 1 << LCDEMU_DIALECT_SED1520_80;
+    }
+    if (givens->profile != NULL) {
+        bool graphic = givens->profile->controller->family == LCDEMU_FAMILY_SED1520;
+        dialects = graphic ? SED1520_DIALECTS : HD44780_DIALECTS;
+    }
+    return lcdemu_wiring_known(given) & LCDEMU_SED1520_PINS ? SED1520_DIALECTS : dialects;
+}
+
+static void favour_names(lcdemu_inquiry *inquiry, lcdemu_role role)
+{
+    lcdemu_clues *clues = &inquiry->judge.clues;
+    const lcdemu_candidate_list *list = &inquiry->candidates.of[role];
+    for (size_t i = list->count; i-- > 0;) {
+        const lcdemu_candidate *candidate = &list->at[i];
+        float bits = role != LCDEMU_ROLE_DATA  ? control_name_bits
+                     : candidate->meaning.bare ? bare_name_bits
+                                               : data_name_bits;
+        bits /= candidate->meaning.foreign ? 2 : 1;
+        for (lcdemu_pins left = candidate->wiring.wired; left != 0; left &= left - 1) {
+            unsigned at = lcdemu_lowest_bit(left);
+            uint8_t line = lcdemu_survey_line(&inquiry->survey, candidate->wiring.channel[at]);
+            if (line == LCDEMU_NO_LINE) {
+                continue;
+            }
+            if (role == LCDEMU_ROLE_E || role == LCDEMU_ROLE_WR) {
+                clues->strobe_merit_bits[line] = bits;
+            } else {
+                clues->merit_bits[at][line] = bits;
+            }
+        }
+    }
+}
+
+void lcdemu_inquiry_brief_judge(lcdemu_inquiry *inquiry)
+{
+    static const lcdemu_role roles[] = {LCDEMU_ROLE_RS, LCDEMU_ROLE_RW, LCDEMU_ROLE_E,
+                                        LCDEMU_ROLE_WR, LCDEMU_ROLE_DATA};
+    const lcdemu_wiring *given = &inquiry->givens->wiring;
+    const lcdemu_survey *survey = &inquiry->survey;
+    lcdemu_clues *clues = &inquiry->judge.clues;
+    lcdemu_clues_clear(clues, possible_dialects(inquiry->givens));
+    clues->taken = lcdemu_survey_wired_lines(survey, given);
+    clues->strobe = lcdemu_survey_pin_line(survey, given, lcdemu_wiring_strobe(given));
+    for (unsigned at = 0; at < LCDEMU_LATCHED_PINS; at++) {
+        clues->fixed[at] = lcdemu_survey_pin_line(survey, given, 1U << at);
+    }
+    if (given->interface == LCDEMU_INTERFACE_SED1520_80) {
+        clues->fixed[LCDEMU_AT_RW] = LCDEMU_LINE_LOW;
+    }
+    for (size_t i = 0; i < sizeof roles / sizeof roles[0]; i++) {
+        favour_names(inquiry, roles[i]);
+    }
+}
