@@ -20,7 +20,8 @@ enum {
     /* With nothing written a cursor blinks for so long, and then the picture stands. */
     IDLE_TICKS = 30 * TICKS_PER_SECOND,
     /* Between ticks the crystal sees the dots this often, so that what shows briefly smears. */
-    GLANCE_NS = TICK_NS / 8
+    GLANCE_NS = TICK_NS / 8,
+    UNCHANGED = LCDEMU_PALETTE_SIZE
 };
 
 static const double largest_scale = 4;
@@ -40,6 +41,7 @@ struct lcdemu_gif_writer {
     lcdemu_palette *palettes[2]; /* unlit and lit; each is chosen when it is first needed */
     still shown;                 /* it is written once its length is known */
     still next;
+    uint8_t *changes; /* `shown`, with UNCHANGED where the picture before it was the same */
     uint64_t start_ns;
     uint64_t tick; /* the first that is still to come */
     uint64_t glance_ns;
@@ -60,8 +62,8 @@ static int write_bytes(void *stream, const uint8_t *bytes, const size_t size)
     return 0;
 }
 
-/* cgif 0.3 neither merges equal frames nor splits a delay that is too long for one. It stores only
- * what has changed, but not if the picture has clear pixels. */
+/* cgif 0.3 neither merges equal frames nor splits a delay that is too long for one. It crops a
+ * frame to what has changed, but not in a GIF with clear pixels: hence the white backdrop. */
 static void write_shown(lcdemu_gif_writer *writer, uint64_t end_tick)
 {
     uint64_t ticks = end_tick - writer->shown.tick;
@@ -70,13 +72,15 @@ static void write_shown(lcdemu_gif_writer *writer, uint64_t end_tick)
         uint64_t part = ticks < LONGEST_DELAY_TICKS ? ticks : LONGEST_DELAY_TICKS;
         CGIF_FrameConfig frame = {.pLocalPalette = &writer->shown.palette->colours[0][0],
                                   .numLocalPaletteEntries = LCDEMU_PALETTE_SIZE,
-                                  .pImageData = writer->shown.indices,
-                                  .attrFlags = CGIF_FRAME_ATTR_USE_LOCAL_TABLE,
-                                  .genFlags = CGIF_FRAME_GEN_USE_TRANSPARENCY |
-                                              CGIF_FRAME_GEN_USE_DIFF_WINDOW,
+                                  .pImageData = writer->changes,
+                                  .attrFlags = CGIF_FRAME_ATTR_USE_LOCAL_TABLE |
+                                               CGIF_FRAME_ATTR_HAS_SET_TRANS,
+                                  .transIndex = UNCHANGED,
+                                  .genFlags = CGIF_FRAME_GEN_USE_DIFF_WINDOW,
                                   .delay = (uint16_t)(part * TICK_CS)};
         writer->out_of_memory = cgif_addframe(writer->gif, &frame) != CGIF_OK;
         ticks -= part;
+        memset(writer->changes, UNCHANGED, pixel_count(writer));
     }
 }
 
@@ -97,6 +101,22 @@ static bool draw_still(lcdemu_gif_writer *writer, still *picture)
     return true;
 }
 
+static void show_next(lcdemu_gif_writer *writer)
+{
+    still before = writer->shown;
+    writer->shown = writer->next;
+    writer->next = before;
+
+    const uint8_t *indices = writer->shown.indices;
+    uint8_t *changes = writer->changes;
+    bool comparable = before.palette == writer->shown.palette;
+    size_t count = pixel_count(writer);
+    memcpy(changes, indices, count);
+    for (size_t i = 0; comparable && i < count; i++) {
+        changes[i] = indices[i] == before.indices[i] ? UNCHANGED : indices[i];
+    }
+}
+
 static void take_tick(lcdemu_gif_writer *writer)
 {
     still *next = &writer->next;
@@ -104,9 +124,7 @@ static void take_tick(lcdemu_gif_writer *writer)
         (next->palette != writer->shown.palette ||
          memcmp(next->indices, writer->shown.indices, pixel_count(writer)) != 0)) {
         write_shown(writer, writer->tick);
-        still spare = writer->shown;
-        writer->shown = *next;
-        *next = spare;
+        show_next(writer);
     }
     writer->tick++;
 }
@@ -163,6 +181,7 @@ static void free_writer(lcdemu_gif_writer *writer)
     free(writer->palettes[1]);
     free(writer->shown.indices);
     free(writer->next.indices);
+    free(writer->changes);
     free(writer);
 }
 
@@ -177,8 +196,13 @@ static bool begin(lcdemu_gif_writer *writer)
     writer->gif = cgif_newgif(&config);
     writer->shown.indices = malloc(pixel_count(writer));
     writer->next.indices = malloc(pixel_count(writer));
-    return writer->gif != NULL && writer->shown.indices != NULL && writer->next.indices != NULL &&
-           draw_still(writer, &writer->shown);
+    writer->changes = malloc(pixel_count(writer));
+    if (writer->gif == NULL || writer->shown.indices == NULL || writer->next.indices == NULL ||
+        writer->changes == NULL || !draw_still(writer, &writer->next)) {
+        return false;
+    }
+    show_next(writer);
+    return true;
 }
 
 lcdemu_gif_writer *lcdemu_gif_writer_open(const char *path, lcdemu_module *module,

@@ -5,7 +5,7 @@
 #include "core/glass/canvas.h"
 
 enum {
-    LCDEMU_PALETTE_SIZE = 255, /* cgif needs a spare index for the pixels that stay as they were */
+    LCDEMU_PALETTE_SIZE = 255, /* the last index is for pixels that stay as they were */
     LCDEMU_PALETTE_CHANNELS = 3,
     LCDEMU_PALETTE_KEY_BITS = 7 /* of each channel */
 };

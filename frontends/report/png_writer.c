@@ -4,7 +4,9 @@
 #include "frontends/report/output_file.h"
 #include "frontends/report/picture_frame.h"
 
+#include <errno.h>
 #include <png.h>
+#include <string.h>
 
 static const double largest_scale = 10;
 
@@ -25,11 +27,10 @@ static bool write_canvas(const char *path, const lcdemu_canvas *canvas, lcdemu_e
                        .width = canvas->width,
                        .height = canvas->height,
                        .format = pixel_format()};
-    /* A failure of the stream is left to the commit, which knows the system's reason. */
-    if (!png_image_write_to_stdio(&image, file.stream, 0, canvas->pixels, 0, NULL) &&
-        !ferror(file.stream)) {
+    if (!png_image_write_to_stdio(&image, file.stream, 0, canvas->pixels, 0, NULL)) {
+        const char *reason = ferror(file.stream) ? strerror(errno) : image.message;
         lcdemu_output_discard(&file);
-        return lcdemu_fail(error, "%s: cannot write the picture: %s", path, image.message);
+        return lcdemu_fail(error, "%s: cannot be written: %s", path, reason);
     }
     return lcdemu_output_commit(&file, error);
 }

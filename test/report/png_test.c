@@ -3,8 +3,11 @@
 #include "test/support/files.h"
 #include "test/support/testing.h"
 
+#include <errno.h>
 #include <png.h>
+#include <signal.h>
 #include <stdlib.h>
+#include <sys/resource.h>
 
 static lcdemu_picture_options at_scale(double scale)
 {
@@ -93,6 +96,25 @@ static void a_file_that_cannot_be_written_is_named(void **state)
     panel_free(&panel);
 }
 
+static void a_write_that_fails_half_way_gives_the_systems_reason(void **state)
+{
+    (void)state;
+    test_panel panel = panel_new("16x2", 1);
+    lcdemu_picture_options options = at_scale(0.4);
+    test_path path = scratch_path("cut.png");
+    struct rlimit limit;
+    getrlimit(RLIMIT_FSIZE, &limit);
+    signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){5000, limit.rlim_max});
+    lcdemu_error error;
+    bool written = lcdemu_png_write(path.text, panel.module, &options, &error);
+    setrlimit(RLIMIT_FSIZE, &limit);
+    assert_false(written);
+    assert_contains(error.message, strerror(EFBIG));
+    assert_null(fopen(path.text, "rb"));
+    panel_free(&panel);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -100,6 +122,7 @@ int main(void)
         cmocka_unit_test(a_png_is_1000_pixels_wide_times_its_scale_and_never_under_400),
         cmocka_unit_test(an_absurd_scale_is_refused_and_the_old_file_stays),
         cmocka_unit_test(a_file_that_cannot_be_written_is_named),
+        cmocka_unit_test(a_write_that_fails_half_way_gives_the_systems_reason),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
