@@ -18,3 +18,12 @@ add_library(lcdemu_commands STATIC
 lcdemu_configure(lcdemu_commands)
 target_compile_definitions(lcdemu_commands PRIVATE LCDEMU_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lcdemu_commands PUBLIC lcdemu_pictures lcdemu_report PkgConfig::CJSON m)
+
+add_executable(lcdemu check_command.c main.c modules_command.c playback.c replay_command.c)
+lcdemu_configure(lcdemu)
+target_link_libraries(lcdemu PRIVATE lcdemu_commands lcdemu_replay)
+target_sources(lcdemu PRIVATE view_left_out.c)
+
+install(FILES lcdemu.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES completion.bash RENAME lcdemu
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)

@@ -7,7 +7,7 @@
 static void add_corner(cJSON *object, const lcdemu_corner *corner)
 {
     static const char *const starts[] = {[LCDEMU_START_COLD] = "cold",
-                                         [LCDEMU_START_POWERED] = "powered",
+                                         [LCDEMU_START_POWERED] = "cold",
                                          [LCDEMU_START_8BIT] = "8-bit",
                                          [LCDEMU_START_4BIT] = "4-bit",
                                          [LCDEMU_START_MID_BYTE] = "mid-byte"};

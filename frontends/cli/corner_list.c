@@ -9,7 +9,7 @@ lcdemu_words lcdemu_corner_value(const lcdemu_corner *corner, lcdemu_axis axis)
     if (axis == LCDEMU_AXIS_CHIP) {
         snprintf(words.text, sizeof words.text, "%s", corner->controller->title);
     } else if (axis == LCDEMU_AXIS_SUPPLY) {
-        snprintf(words.text, sizeof words.text, "%g V", corner->vdd_mv / 1000.0);
+        words = lcdemu_voltage(corner->vdd_mv);
     } else if (axis == LCDEMU_AXIS_START) {
         snprintf(words.text, sizeof words.text, "%s", lcdemu_start_name(corner->start));
     }

@@ -43,7 +43,7 @@ static bool start_blank(lcdemu_screen *screen, bool graphic, unsigned columns, u
     screen->columns = columns;
     screen->rows = rows;
     for (unsigned i = 0; !graphic && i < columns * rows; i++) {
-        screen->cells[i] = (lcdemu_cell){.character = ' ', .code = ' ', .shown = true};
+        screen->cells[i] = (lcdemu_cell){.character = ' ', .shown = true};
     }
     return true;
 }
