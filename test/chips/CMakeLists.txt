@@ -1,3 +1,5 @@
 lcdemu_add_test(reference_hd44780 SOURCES reference_hd44780.c reference_traffic.c)
 lcdemu_add_test(reference_sed1520 SOURCES reference_sed1520.c reference_traffic.c)
 lcdemu_add_test(reference_laws SOURCES reference_traffic.c)
+lcdemu_add_test(hd44780)
+lcdemu_add_test(sed1520)
