@@ -1,4 +1,4 @@
-add_library(test_support STATIC files.c random.c)
+add_library(test_support STATIC files.c host.c random.c)
 lcdemu_configure(test_support)
 target_link_libraries(test_support PUBLIC lcdemu::core PkgConfig::CMOCKA m)
 target_compile_definitions(test_support PUBLIC
