@@ -32,13 +32,15 @@ typedef struct grid {
 
 static lcdemu_words value_name(const lcdemu_corner *corner, unsigned axis)
 {
-    lcdemu_words name = lcdemu_frequency(corner->fosc_hz);
     if (axis == SUPPLY) {
-        snprintf(name.text, sizeof name.text, "%g V", corner->vdd_mv / 1000.0);
-    } else if (axis != OSCILLATOR) {
-        snprintf(name.text, sizeof name.text, "%s",
-                 axis == CHIP ? corner->controller->title : lcdemu_start_name(corner->start));
+        return lcdemu_voltage(corner->vdd_mv);
     }
+    if (axis == OSCILLATOR) {
+        return lcdemu_frequency(corner->fosc_hz);
+    }
+    lcdemu_words name;
+    snprintf(name.text, sizeof name.text, "%s",
+             axis == CHIP ? corner->controller->title : lcdemu_start_name(corner->start));
     return name;
 }
 

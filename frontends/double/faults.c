@@ -68,7 +68,7 @@ void lcdemu_glitch(lcdemu_double *lcd, lcdemu_pins pins, uint32_t width_ns)
     lcdemu_double_begin_call(lcd);
     pins &= LCDEMU_CONNECTOR_PINS;
     const lcdemu_pins inverse = ~lcdemu_module_probe(lcd->module).levels & pins;
-    const lcdemu_pins others = (run->gpio.latch ^ run->gpio.flipped) & ~pins;
+    const lcdemu_pins others = (run->gpio.latch | run->gpio.pulled_up) & ~pins;
     run->now_ns += lcd->settings.call_ns;
     lcdemu_gpio_drive(lcd, others | inverse, run->gpio.driven | pins);
     run->now_ns += width_ns > 0 ? width_ns : 1;
@@ -80,4 +80,9 @@ void lcdemu_glitch(lcdemu_double *lcd, lcdemu_pins pins, uint32_t width_ns)
 void lcdemu_i2c_refuse(lcdemu_double *lcd, bool refuse)
 {
     lcdemu_module_mute_backpack(lcdemu_double_module(lcd), refuse);
+}
+
+void lcdemu_forget_findings(lcdemu_double *lcd)
+{
+    lcdemu_module_forget_findings(lcdemu_double_module(lcd));
 }

@@ -52,25 +52,20 @@ static void work_out_wires(lcdemu_gpio *gpio, bool bus_80)
         gpio->plain &= ~read_pins;
     }
 
-    /* An enable has no pull-up, so letting go of it makes no strobe. */
-    const lcdemu_pins floating = gpio->driven & LCDEMU_ENABLES & ~driven;
-    levels = bus_80 ? levels | floating : levels & ~floating;
-    driven |= floating;
-
     /* The bus's pull-ups. A driven SCL is what tells the module that it has a backpack. */
     if (((gpio->written | gpio->declared) & LCDEMU_I2C_PINS) != 0) {
         levels |= LCDEMU_I2C_PINS & ~driven;
         driven = (driven | LCDEMU_SCL) & ~(levels & LCDEMU_SDA);
     }
     gpio->driven = driven;
-    gpio->flipped = levels ^ gpio->latch;
+    gpio->pulled_up = levels & ~gpio->latch;
 }
 
 void lcdemu_gpio_apply(lcdemu_double *lcd)
 {
     lcdemu_gpio *gpio = &lcd->run.gpio;
     work_out_wires(gpio, lcdemu_gpio_is_80_bus(lcd));
-    lcdemu_gpio_drive(lcd, gpio->latch ^ gpio->flipped, gpio->driven);
+    lcdemu_gpio_drive(lcd, gpio->latch | gpio->pulled_up, gpio->driven);
 }
 
 void lcdemu_gpio_drive(lcdemu_double *lcd, lcdemu_pins levels, lcdemu_pins driven)
@@ -114,7 +109,7 @@ void lcdemu_write_pins(lcdemu_double *lcd, lcdemu_pins pins, lcdemu_pins levels)
     run->calls++;
     run->now_ns += lcd->settings.call_ns;
     gpio->latch ^= (gpio->latch ^ levels) & pins;
-    lcdemu_module_set_pins(lcd->module, run->now_ns, gpio->latch ^ gpio->flipped, gpio->driven);
+    lcdemu_module_set_pins(lcd->module, run->now_ns, gpio->latch | gpio->pulled_up, gpio->driven);
 }
 
 void lcdemu_write_pin(lcdemu_double *lcd, lcdemu_pins pins, bool high)

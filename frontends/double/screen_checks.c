@@ -24,10 +24,13 @@ static bool parse(lcdemu_double *lcd, lcdemu_screen *expected, const lcdemu_scre
 {
     lcdemu_error error;
     if (text == NULL) {
-        return lcdemu_failure_say(lcd, "the expected text is NULL");
+        lcdemu_fail(&error, "the expected text is NULL");
+    } else if (lcdemu_screen_parse(expected, like, text, strlen(text), "the expected text",
+                                   &error)) {
+        return true;
     }
-    return lcdemu_screen_parse(expected, like, text, strlen(text), "the expected text", &error) ||
-           lcdemu_failure_say(lcd, "%s", error.message);
+    lcdemu_failure_say(lcd, "%s", error.message);
+    return false;
 }
 
 /* Copies a row between screens of the same kind and width. */

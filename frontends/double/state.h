@@ -24,18 +24,19 @@ typedef struct lcdemu_gpio {
 
     /* What follows from these. */
     lcdemu_pins driven;
-    lcdemu_pins flipped; /* the wire is not at the latch's level */
-    lcdemu_pins plain;   /* writing them changes their level and nothing else */
+    lcdemu_pins pulled_up; /* high whatever the latch says */
+    lcdemu_pins plain;     /* writing them changes their level and nothing else */
 } lcdemu_gpio;
 
 typedef struct lcdemu_watchdog {
     uint64_t next_look; /* in calls */
     uint64_t limit_from;
-    bool polled;  /* since the last look */
-    bool refused; /* the last I2C address was not acknowledged */
+    uint64_t revision; /* of the module, at the last look */
+    bool polled;       /* since the last look */
+    bool only_polled;  /* between the last two */
+    bool refused;      /* the last I2C address was not acknowledged */
     uint8_t address;
-    uint64_t revision; /* of the module, when the driver last got on */
-    uint64_t progress_calls;
+    uint64_t progress_calls; /* when the driver last got on */
     uint64_t progress_ns;
 } lcdemu_watchdog;
 

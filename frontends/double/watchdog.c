@@ -85,8 +85,9 @@ void lcdemu_watchdog_look(lcdemu_double *lcd)
         end_loop(lcd, true); /* to wait for as long at each corner would be a hang of its own */
     }
     const uint64_t revision = lcdemu_module_revision(lcd->module);
-    if (revision != watchdog->revision || !watchdog->polled || watchdog->next_look == 0) {
-        watchdog->revision = revision;
+    const bool only_polled = watchdog->polled && revision == watchdog->revision;
+    /* The count starts a look late, to leave out a long wait that came before the polling. */
+    if (!only_polled || !watchdog->only_polled) {
         watchdog->progress_calls = run->calls;
         watchdog->progress_ns = run->now_ns;
     } else if (run->calls - watchdog->progress_calls >= limit / POLLING_SHARE &&
@@ -96,5 +97,7 @@ void lcdemu_watchdog_look(lcdemu_double *lcd)
     /* A low limit must not bring the looks so close that one turn of a loop spans two. */
     const uint64_t shortest_gap = 1000;
     watchdog->next_look = run->calls + shortest_gap + limit / POLLING_SHARE / LOOKS_AT_POLLING;
+    watchdog->revision = revision;
+    watchdog->only_polled = only_polled;
     watchdog->polled = false;
 }
