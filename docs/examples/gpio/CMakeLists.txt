@@ -1,0 +1,10 @@
+cmake_minimum_required(VERSION 3.21)
+project(gpio C)
+find_package(lcdemu REQUIRED)
+enable_testing()
+
+foreach(test first_test lcd_test)
+    add_executable(${test} ${test}.c lcd.c)
+    target_link_libraries(${test} PRIVATE lcdemu::double cmocka)
+    add_test(NAME ${test} COMMAND ${test} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+endforeach()

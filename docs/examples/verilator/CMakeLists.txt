@@ -1,0 +1,10 @@
+cmake_minimum_required(VERSION 3.21)
+project(verilator_testbench CXX)
+find_package(lcdemu REQUIRED)
+find_package(verilator REQUIRED)
+enable_testing()
+
+add_executable(testbench testbench.cpp)
+verilate(testbench SOURCES greeter.v)
+target_link_libraries(testbench PRIVATE lcdemu::double)
+add_test(NAME testbench COMMAND testbench)
