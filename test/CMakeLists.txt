@@ -17,7 +17,7 @@ function(lcdemu_add_test name)
     set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 600)
 endfunction()
 
-foreach(folder chips module profile glass report double)
+foreach(folder chips module profile glass report double package)
     add_subdirectory(${folder})
 endforeach()
 if(LCDEMU_COMMANDS)

@@ -1,0 +1,22 @@
+# A user's project in LANGUAGES. It fetches lcdemu from LCDEMU_URL if that is set.
+cmake_minimum_required(VERSION 3.21)
+project(user ${LANGUAGES})
+enable_testing()
+
+if(LCDEMU_URL)
+    include(FetchContent)
+    FetchContent_Declare(lcdemu GIT_REPOSITORY ${LCDEMU_URL} GIT_TAG main)
+    FetchContent_MakeAvailable(lcdemu)
+else()
+    find_package(lcdemu 1.0 REQUIRED)
+endif()
+
+configure_file(user.c user.cpp COPYONLY)
+set(source_C user.c)
+set(source_CXX user.cpp)
+foreach(language ${LANGUAGES})
+    add_executable(user_${language} ${source_${language}})
+    target_compile_options(user_${language} PRIVATE -Wall -Wextra -Wpedantic -Werror)
+    target_link_libraries(user_${language} PRIVATE lcdemu::double cmocka)
+    add_test(NAME ${language} COMMAND user_${language})
+endforeach()
