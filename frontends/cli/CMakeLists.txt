@@ -22,7 +22,12 @@ target_link_libraries(lcdemu_commands PUBLIC lcdemu_pictures lcdemu_report PkgCo
 add_executable(lcdemu check_command.c main.c modules_command.c playback.c replay_command.c)
 lcdemu_configure(lcdemu)
 target_link_libraries(lcdemu PRIVATE lcdemu_commands lcdemu_replay)
-target_sources(lcdemu PRIVATE view_left_out.c)
+if(SDL2_FOUND)
+    target_sources(lcdemu PRIVATE view_command.c)
+    target_link_libraries(lcdemu PRIVATE lcdemu_view_sources)
+else()
+    target_sources(lcdemu PRIVATE view_left_out.c)
+endif()
 
 install(FILES lcdemu.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES completion.bash RENAME lcdemu

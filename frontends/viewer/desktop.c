@@ -13,8 +13,9 @@
 #include <time.h>
 
 enum {
-    LEAST_WIDTH = 560,
-    LEAST_HEIGHT = 400,
+    LEAST_WIDTH = 640,
+    LEAST_HEIGHT = 440,
+    TITLE_BAR_HEIGHT = 40,
     LONGEST_SLEEP_MS = 60000,
     PLAIN_DPI = 96
 };
@@ -90,19 +91,20 @@ static double x11_density(void)
 
 static bool make_window(lcdemu_desktop *desktop, int width, int height)
 {
+    SDL_Rect size = {0, 0, (int)(width * desktop->scale), (int)(height * desktop->scale)};
     SDL_Rect room;
-    double size = desktop->scale;
-    if (SDL_GetDisplayUsableBounds(0, &room) == 0 && room.w > 0 && room.h > 0) {
-        size = fmin(size, fmin((double)room.w / width, (double)room.h / height));
+    if (SDL_GetDisplayUsableBounds(0, &room) == 0 && room.w > 0 && room.h > TITLE_BAR_HEIGHT) {
+        size.w = SDL_min(size.w, room.w);
+        size.h = SDL_min(size.h, room.h - TITLE_BAR_HEIGHT);
     }
-    desktop->window = SDL_CreateWindow("lcdemu", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
-                                       (int)(width * size), (int)(height * size),
-                                       SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
+    desktop->window =
+        SDL_CreateWindow("lcdemu", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.w, size.h,
+                         SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
     if (desktop->window == NULL) {
         return false;
     }
-    SDL_SetWindowMinimumSize(desktop->window, (int)(LEAST_WIDTH * size),
-                             (int)(LEAST_HEIGHT * size));
+    SDL_SetWindowMinimumSize(desktop->window, SDL_min(size.w, LEAST_WIDTH),
+                             SDL_min(size.h, LEAST_HEIGHT));
     SDL_SetWindowData(desktop->window, data_name, desktop);
 
     /* X11 takes a finished picture as it is: loading OpenGL would only cost time and memory. */

@@ -8,8 +8,8 @@
 #include <stdlib.h>
 
 enum {
-    FIRST_WIDTH = 1200,
-    FIRST_HEIGHT = 780,
+    FIRST_WIDTH = 1240,
+    FIRST_HEIGHT = 840,
     CONTRAST_STEPS = 20
 };
 

@@ -6,7 +6,8 @@
 #include <stdio.h>
 
 enum {
-    HEADING_HEIGHT = 32,
+    HEADING_HEIGHT = 30,
+    HEADING_GAP = 5,
     GLYPH_HEIGHT = 22,
     CODE_HEIGHT = 14,
     CUSTOM_GLYPH_WIDTH = 25,
@@ -30,7 +31,7 @@ static double cell_height(const lcdemu_profile *profile)
 
 static double chip_height(const lcdemu_profile *profile)
 {
-    return HEADING_HEIGHT + LCDEMU_FIELD_HEIGHT +
+    return HEADING_HEIGHT + HEADING_GAP + LCDEMU_FIELD_HEIGHT +
            LINES * (LCDEMU_RULER_HEIGHT + cell_height(profile) + 2) + 4;
 }
 
@@ -81,7 +82,7 @@ static void draw_cgram(lcdemu_ui *ui, lcdemu_box *row, const lcdemu_hd44780 *chi
         const uint8_t *rows = &chip->cgram[glyph * HD44780_GLYPH_ROWS];
         lcdemu_box box = lcdemu_inset(lcdemu_cut(row, LCDEMU_RIGHT, CUSTOM_GLYPH_WIDTH), 2, 1);
         lcdemu_fill_rounded(painter, box, 3, LCDEMU_BACKDROP);
-        lcdemu_paint_glyph(painter, box, lcdemu_painter_whole(painter, 3), rows, HD44780_GLYPH_ROWS,
+        lcdemu_paint_glyph(painter, box, lcdemu_painter_whole(painter, 3.3), rows, HD44780_GLYPH_ROWS,
                            LCDEMU_SIGNAL);
         if (chip->cgram_selected && chip->address_counter / HD44780_GLYPH_ROWS == glyph) {
             lcdemu_outline(painter, box, 3, LCDEMU_ACCENT);
@@ -117,7 +118,7 @@ static void draw_cell(lcdemu_ui *ui, lcdemu_box box, const chip_view *view, unsi
                               ? &chip->cgram[lcdemu_hd44780_custom_glyph_address(chip, byte.value)]
                               : view->rom[byte.value];
     lcdemu_paint_glyph(painter, lcdemu_cut(&code_box, LCDEMU_TOP, GLYPH_HEIGHT),
-                       lcdemu_painter_whole(painter, 2), rows, HD44780_GLYPH_ROWS,
+                       lcdemu_painter_whole(painter, 2.5), rows, HD44780_GLYPH_ROWS,
                        in_view ? LCDEMU_SIGNAL : LCDEMU_SOFT_INK);
     if (code_box.height > 1 && byte.value != ' ') {
         char code[8];
@@ -191,6 +192,7 @@ void lcdemu_hd44780_panel_draw(lcdemu_ui *ui, lcdemu_box box, const lcdemu_sight
         lcdemu_box heading = lcdemu_cut(&room, LCDEMU_TOP, HEADING_HEIGHT);
         draw_cgram(ui, &heading, view.chip);
         lcdemu_chip_heading_draw(ui, heading, sight, index);
+        lcdemu_cut(&room, LCDEMU_TOP, HEADING_GAP);
         draw_flags(ui, lcdemu_cut(&room, LCDEMU_TOP, LCDEMU_FIELD_HEIGHT), view.chip);
         for (unsigned line = 0; line < LINES; line++) {
             draw_ddram_line(ui, &room, &view, line);

@@ -5,11 +5,11 @@
 
 enum {
     MESSAGE_WIDTH = 760,
-    HELP_WIDTH = 560,
+    HELP_WIDTH = 520,
     HELP_LINE = 23,
     HELP_HEAD = 34,
     HELP_MARGIN = 22,
-    KEYS_WIDTH = 180,
+    KEYS_WIDTH = 140,
     ENDLESS = 10000
 };
 

@@ -5,7 +5,7 @@
 #include "frontends/viewer/sight.h"
 
 enum {
-    LCDEMU_FIELD_HEIGHT = 36,
+    LCDEMU_FIELD_HEIGHT = 41,
     LCDEMU_RULER_HEIGHT = 16
 };
 

@@ -202,54 +202,68 @@ static void draw_lane(lcdemu_painter *painter, const chart *graph, size_t index)
     }
 }
 
-/* Below the lanes, the length of each stretch that has room for it; the others tell on pointing. */
-static void draw_lengths(lcdemu_ui *ui, const chart *graph, const lcdemu_sight *sight)
+static void point_at_stretch(lcdemu_ui *ui, const chart *graph, const lcdemu_sight *sight)
 {
-    lcdemu_painter *painter = &ui->painter;
-    double free_x = graph->plot.x;
     for (size_t i = 0; i < graph->count && graph->stretches[i].length_ns != LCDEMU_NEVER; i++) {
         const stretch *part = &graph->stretches[i];
         lcdemu_box column = {part->x, graph->plot.y, part->width, graph->plot.height};
-        lcdemu_words length = lcdemu_duration(part->length_ns);
-        double width = lcdemu_text_width(painter, LCDEMU_FACE_SMALL, length.text);
-        lcdemu_box below = {part->x, column.y + column.height, part->width, CAPTION_HEIGHT};
-        lcdemu_box label = lcdemu_centred(below, width, CAPTION_HEIGHT);
-        if (part->width > width / 2 && label.x >= free_x &&
-            label.x + width <= graph->plot.x + graph->plot.width) {
-            lcdemu_fill(painter, lcdemu_inset(lcdemu_cut(&below, LCDEMU_TOP, 1), 2, 0),
-                        LCDEMU_FAINT_INK);
-            label.y += 2;
-            lcdemu_text(painter, label, LCDEMU_PEN(SMALL, LCDEMU_DIM_INK, CENTRE), length.text);
-            free_x = label.x + width + 8;
-        }
         if (lcdemu_ui_points_at(ui, column)) {
             lcdemu_ui_target(ui, column, LCDEMU_DO_SEEK, (int64_t)part->level->pins.time_ns);
-            lcdemu_fill(painter, column, lcdemu_faded(LCDEMU_INK, 0.1));
-            snprintf(ui->tip.heading, sizeof ui->tip.heading, "%s", length.text);
+            lcdemu_fill(&ui->painter, column, lcdemu_faded(LCDEMU_INK, 0.1));
+            snprintf(ui->tip.heading, sizeof ui->tip.heading, "%s",
+                     lcdemu_duration(part->length_ns).text);
             snprintf(ui->tip.detail, sizeof ui->tip.detail, "From %s",
                      lcdemu_sight_moment(sight, part->level->pins.time_ns).text);
         }
     }
 }
 
-/* Above the lanes, each transfer where it was latched. */
+/* Below the lanes, the time from one transfer to the next: what the driver gave the chip. */
+static void draw_interval(lcdemu_painter *painter, lcdemu_box box, uint64_t length_ns,
+                          lcdemu_argb colour)
+{
+    lcdemu_words length = lcdemu_duration(length_ns);
+    double spare = box.width - lcdemu_text_width(painter, LCDEMU_FACE_SMALL, length.text);
+    if (spare < 6) {
+        return;
+    }
+    lcdemu_text(painter, box, LCDEMU_PEN(SMALL, colour, CENTRE), length.text);
+    lcdemu_box line = lcdemu_centred(box, box.width - 6, 1);
+    double arm = fmax(0, spare / 2 - 8);
+    lcdemu_fill(painter, lcdemu_cut(&line, LCDEMU_LEFT, arm), lcdemu_faded(colour, 0.4));
+    lcdemu_fill(painter, lcdemu_cut(&line, LCDEMU_RIGHT, arm), lcdemu_faded(colour, 0.4));
+}
+
+/* A line where each transfer was latched, with its byte above. */
 static void draw_transfers(lcdemu_painter *painter, const chart *graph, const lcdemu_sight *sight)
 {
-    double free_x = graph->plot.x;
+    lcdemu_box plot = graph->plot;
+    double free_x = plot.x;
+    double last_x = 0;
+    const lcdemu_transfer *last = NULL;
     for (size_t i = 0; i < sight->entries->count; i++) {
         const lcdemu_transfer *transfer = &sight->entries->at[i].transfer;
         double x = 0;
         if (!place_of(graph, transfer->time_ns, &x)) {
             continue;
         }
-        lcdemu_argb colour = transfer->lost ? LCDEMU_RED : LCDEMU_SOFT_INK;
-        lcdemu_fill(painter, (lcdemu_box){x, graph->plot.y, 1, graph->plot.height},
-                    lcdemu_faded(colour, transfer->lost ? 0.6 : 0.16));
+        lcdemu_argb colour = transfer->lost ? LCDEMU_RED : LCDEMU_DIM_INK;
+        lcdemu_fill(painter, (lcdemu_box){x, plot.y, 1, plot.height + CAPTION_HEIGHT - 4},
+                    lcdemu_faded(colour, transfer->lost ? 0.6 : 0.3));
+        if (last != NULL) {
+            draw_interval(painter,
+                          (lcdemu_box){last_x, plot.y + plot.height, x - last_x, CAPTION_HEIGHT},
+                          transfer->time_ns - last->time_ns, colour);
+        }
+        last = transfer;
+        last_x = x;
         lcdemu_words digits = lcdemu_transfer_digits(transfer);
         double width = lcdemu_text_width(painter, LCDEMU_FACE_SMALL, digits.text);
-        lcdemu_box label = {x - width / 2, graph->plot.y - CAPTION_HEIGHT, width, CAPTION_HEIGHT};
+        lcdemu_box label = {x - width / 2, plot.y - CAPTION_HEIGHT, width, CAPTION_HEIGHT};
         if (label.x >= free_x) {
-            lcdemu_text(painter, label, LCDEMU_PEN(SMALL, colour, CENTRE), digits.text);
+            lcdemu_text(painter, label,
+                        LCDEMU_PEN(SMALL, transfer->lost ? LCDEMU_RED : LCDEMU_INK, CENTRE),
+                        digits.text);
             free_x = label.x + width + 4;
         }
     }
@@ -272,7 +286,7 @@ void lcdemu_waveform_panel_draw(lcdemu_ui *ui, lcdemu_box box, const lcdemu_sigh
     for (size_t i = 0; i < graph.lane_count; i++) {
         draw_lane(painter, &graph, i);
     }
-    draw_lengths(ui, &graph, sight);
+    point_at_stretch(ui, &graph, sight);
     double x = 0;
     if (sight->mode == LCDEMU_MODE_TRACE && place_of(&graph, sight->time_ns, &x)) {
         lcdemu_fill(painter, (lcdemu_box){x - 0.5, graph.plot.y, 2, graph.plot.height},
