@@ -44,9 +44,10 @@ static lcdemu_colour shade_wedge(const void *context, lcdemu_spot at, float pixe
         colour = lcdemu_mix(lcdemu_lit(lcdemu_mix(colour, end->light, 0.7F), 1.1F, 0),
                             (lcdemu_colour){1, 1, 1, 1}, 0.85F * lcdemu_fade(from_led, 0.75F));
     }
+    float down = (at.y - guide->centre.y) / guide->half_height;
     float shaded = lcdemu_fade(lcdemu_distance(&end->layout->bezel, at), 1.3F);
-    float light = 1 - rim * (0.14F - 0.12F * lcdemu_facing(guide, at)) - 0.07F * seam -
-                  shaded * (end->lit ? 0.1F : 0.35F);
+    float light =
+        1 - rim * (0.14F + 0.12F * down) - 0.07F * seam - shaded * (end->lit ? 0.1F : 0.35F);
     return lcdemu_with_alpha(lcdemu_lit(colour, light, 0), lcdemu_cover(distance, pixel_mm));
 }
 
