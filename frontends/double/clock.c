@@ -33,8 +33,15 @@ void lcdemu_wait_ms(lcdemu_double *lcd, uint64_t time_ms)
     pass_time(lcd, time_ms, 1000000);
 }
 
-uint64_t lcdemu_elapsed_ns(const lcdemu_double *lcd)
+uint64_t lcdemu_read_timer_ns(lcdemu_double *lcd)
 {
+    lcdemu_wait_ns(lcd, lcd->settings.call_ns);
+    return lcd->run.now_ns;
+}
+
+uint64_t lcdemu_elapsed_ns(lcdemu_double *lcd)
+{
+    lcdemu_watchdog_look_at_clock(lcd);
     return lcd->run.now_ns;
 }
 

@@ -38,6 +38,8 @@ typedef struct lcdemu_watchdog {
     uint8_t address;
     uint64_t progress_calls; /* when the driver last got on */
     uint64_t progress_ns;
+    uint64_t asked_ns; /* the time that was last asked for */
+    uint64_t times_asked;
 } lcdemu_watchdog;
 
 typedef struct lcdemu_fault {
@@ -125,8 +127,9 @@ lcdemu_pins lcdemu_port_wired(const lcdemu_port *port);
 
 /* watchdog.c */
 
-/* Does not return if the driver is in an endless loop. */
+/* Neither returns if the driver is in an endless loop. The second is for each query of the time. */
 void lcdemu_watchdog_look(lcdemu_double *lcd);
+void lcdemu_watchdog_look_at_clock(lcdemu_double *lcd);
 
 /* faults.c */
 

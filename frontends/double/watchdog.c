@@ -101,3 +101,16 @@ void lcdemu_watchdog_look(lcdemu_double *lcd)
     watchdog->only_polled = only_polled;
     watchdog->polled = false;
 }
+
+void lcdemu_watchdog_look_at_clock(lcdemu_double *lcd)
+{
+    lcdemu_watchdog *watchdog = &lcd->run.watchdog;
+    const uint64_t limit = lcd->settings.call_limit;
+    watchdog->times_asked = watchdog->asked_ns == lcd->run.now_ns ? watchdog->times_asked + 1 : 0;
+    watchdog->asked_ns = lcd->run.now_ns;
+    if (limit != 0 && watchdog->times_asked > limit / POLLING_SHARE) {
+        lcdemu_failure_say(lcd, "endless loop: the driver waits for a clock that stands still\n"
+                                "  lcdemu_elapsed_ns takes no time. Use lcdemu_read_timer_ns.");
+        end_loop(lcd, false);
+    }
+}

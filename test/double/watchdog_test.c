@@ -42,6 +42,17 @@ static void so_does_retrying_an_address_that_nothing_has(void **state)
     assert_contains(lcdemu_failure(lcd), "tried I2C address 0x4E");
 }
 
+static void a_wait_on_the_timer_ends_and_one_on_the_elapsed_time_fails(void **state)
+{
+    lcdemu_double *lcd = *state;
+    lcdemu_set_call_limit(lcd, LOW_LIMIT);
+    while (lcdemu_read_timer_ns(lcd) < 50000000) {
+    }
+    assert_int_equal(lcdemu_elapsed_ns(lcd), 50000000);
+    expect_assert_failure(while (lcdemu_elapsed_ns(lcd) < 60000000){});
+    assert_contains(lcdemu_failure(lcd), "Use lcdemu_read_timer_ns");
+}
+
 static void write_for_ever(lcdemu_double *lcd, void *context)
 {
     greet(lcd, context);
@@ -131,6 +142,7 @@ int main(void)
         lcdemu_unit_test(a_flag_that_never_clears_fails_the_test_at_the_default_limit, "16x2"),
         lcdemu_unit_test(so_does_polling_with_waits_in_it, "16x2"),
         lcdemu_unit_test(so_does_retrying_an_address_that_nothing_has, "16x2"),
+        lcdemu_unit_test(a_wait_on_the_timer_ends_and_one_on_the_elapsed_time_fails, "16x2"),
         lcdemu_unit_test(a_loop_that_writes_ends_at_the_limit_and_ends_the_corners_too, "16x2"),
         lcdemu_unit_test(endless_polling_fails_each_corner_by_itself, "16x2"),
         lcdemu_unit_test(a_driver_may_poll_until_its_own_time_out_of_a_second, "16x2"),

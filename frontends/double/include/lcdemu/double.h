@@ -107,7 +107,10 @@ void lcdemu_wait_us(lcdemu_double *lcd, uint64_t time_us);
 void lcdemu_wait_ms(lcdemu_double *lcd, uint64_t time_ms);
 
 /* The virtual time since the double was made. */
-uint64_t lcdemu_elapsed_ns(const lcdemu_double *lcd);
+uint64_t lcdemu_elapsed_ns(lcdemu_double *lcd);
+
+/* The same, for a driver's own timer: it takes a call time, so a loop that waits on it ends. */
+uint64_t lcdemu_read_timer_ns(lcdemu_double *lcd);
 
 /* Sets the time that a pin call takes, at least 1 ns. At first it is 1000 ns, which meets the bus
  * timing of every corner. Set the processor's own to test a driver's sub-microsecond delays. */
