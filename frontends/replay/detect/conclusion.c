@@ -227,6 +227,13 @@ static bool calls_a_backpack_in_vain(const lcdemu_i2c_bus *bus)
     return called;
 }
 
+static bool is_firm(const lcdemu_named_bus *named)
+{
+    const lcdemu_bus_reading *reading = &named->reading;
+    return !lcdemu_named_bus_is_numbered(named) && reading->strobes > 0 &&
+           (reading->strobes < STROBES_TO_JUDGE_BY || 2 * reading->sense_bits >= LCDEMU_SURE_BITS);
+}
+
 static bool may_have_backpack(const lcdemu_givens *givens)
 {
     return (lcdemu_wiring_known(&givens->wiring) & LCDEMU_PARALLEL_PINS) == 0 &&
@@ -251,9 +258,8 @@ void lcdemu_conclude(lcdemu_inquiry *inquiry, bool search, lcdemu_conclusion *co
     bool plain = !isinf(named.bits) && lcdemu_named_bus_is_plain(&named);
     bool i2c_given = (lcdemu_wiring_known(&inquiry->givens->wiring) & LCDEMU_I2C_PINS) ==
                      (lcdemu_pins)LCDEMU_I2C_PINS;
-    lcdemu_bus_reading found;
-    lcdemu_bus_reading found_rival;
-    if (!i2c->port.sure && search && lcdemu_bus_search(&inquiry->judge, &found, &found_rival)) {
+    conclusion->firm = plain && is_firm(&named);
+lcdemu_bus_reading found; lcdemu_bus_reading found_rival; if (!i2c->port.sure && search && !conclusion->firm && lcdemu_bus_search(&inquiry->judge, &found, &found_rival)) {
         if (plain) {
             weigh(inquiry, conclusion, &named, &named_rival, &found, &found_rival);
         } else {

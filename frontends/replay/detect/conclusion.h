@@ -14,6 +14,7 @@ typedef struct lcdemu_conclusion {
     lcdemu_certainty certainty;
     lcdemu_detection detection;
     size_t strobes;
+    bool firm; /* the names are plain, and the little that the traffic says is not against them */
     lcdemu_i2c_bus i2c; /* whether or not it has a backpack */
 } lcdemu_conclusion;
 

@@ -107,6 +107,12 @@ static bool follow_names(investigation *work)
     return settled(work) || saw_all || look_at_names(work, false, LCDEMU_SURVEY_CAPACITY, false);
 }
 
+/* A bus that is nearly silent proves nothing if there may be a backpack too. */
+static bool names_suffice(const investigation *work)
+{
+    return work->best.firm && !has_name(work->surveyor.inquiry, LCDEMU_ROLE_SCL);
+}
+
 /* The lines that crowd the others out of the survey, and belong to no bus that was found. */
 static uint64_t chatter(const investigation *work)
 {
@@ -216,7 +222,7 @@ bool lcdemu_detect_in_trace(lcdemu_detection *detection, lcdemu_trace *trace, bo
         work->best.certainty = LCDEMU_BORNE_OUT;
         return end(work, true, detection);
     }
-    return end(work, follow_names(work) && (settled(work) || follow_traffic(work)), detection);
+    return end(work, follow_names(work) && (settled(work) || names_suffice(work) || follow_traffic(work)), detection);
 }
 
 bool lcdemu_detect_in_changes(lcdemu_detection *detection, const lcdemu_trace_info *info,

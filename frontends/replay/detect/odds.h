@@ -52,26 +52,47 @@ typedef struct lcdemu_byte_model {
     unsigned total;
     unsigned distinct;
     lcdemu_odds all[LCDEMU_MAX_STYLES];
-    lcdemu_odds
-        firsts[LCDEMU_MAX_STYLES]; /* of each value's first appearance, by the prior alone */
+    /* Of each value's first appearance, by the prior alone. */
+    lcdemu_odds firsts[LCDEMU_MAX_STYLES];
+
+    /* Its rival: other logic, such as a counter, which flips few bits or the same ones again. */
+    uint8_t last;
+    uint16_t flips_seen[LCDEMU_BYTE_VALUES];
+    lcdemu_odds firsts_as_logic;
 } lcdemu_byte_model;
+
+static inline float lcdemu_chance_as_logic(const lcdemu_byte_model *model, unsigned flips)
+{
+    const float trust = 12;
+    unsigned but_one = flips & (flips - 1);
+    float prior = (but_one & (but_one - 1)) == 0 ? 0.4F / 37 : 0.6F / 219;
+    return ((float)model->flips_seen[flips] + trust * prior) / ((float)model->total + trust);
+}
 
 /* `priors` has the value's chance in each style. */
 static inline void lcdemu_byte_model_draw(lcdemu_byte_model *model, uint8_t value,
                                           const float *priors)
 {
     float seen = model->seen[value]++;
-    float share = 1 / ((float)model->total++ + model->trust);
-    model->distinct += seen == 0;
+    float share = 1 / ((float)model->total + model->trust);
     for (unsigned style = 0; style < model->styles; style++) {
         lcdemu_odds_times(&model->all[style], (seen + model->trust * priors[style]) * share);
-        if (seen == 0) {
+    }
+    if (seen == 0) {
+        for (unsigned style = 0; style < model->styles; style++) {
             lcdemu_odds_times(&model->firsts[style], priors[style]);
         }
+        lcdemu_odds_times(&model->firsts_as_logic,
+                          lcdemu_chance_as_logic(model, value ^ model->last));
+        model->distinct++;
     }
+    model->flips_seen[value ^ model->last]++;
+    model->last = value;
+    model->total++;
 }
 
-/* Adds its verdict in the style that suits it best, with the sense scaled by `weight`. */
+/* Adds its verdict in the style that suits it best, with the sense scaled by `weight`. What other
+ * logic explains as well is no evidence either way: drivers count too. */
 static inline void lcdemu_byte_model_judge(const lcdemu_byte_model *model, double weight,
                                            lcdemu_verdict *verdict)
 {
@@ -84,8 +105,10 @@ static inline void lcdemu_byte_model_judge(const lcdemu_byte_model *model, doubl
             firsts_bits = lcdemu_odds_bits(&model->firsts[style]);
         }
     }
+    double over_noise_bits = 8.0 * model->distinct - firsts_bits;
+    double over_logic_bits = lcdemu_odds_bits(&model->firsts_as_logic) - firsts_bits;
     verdict->cost_bits += cost_bits;
-    verdict->sense_bits += weight * (8.0 * model->distinct - firsts_bits);
+    verdict->sense_bits += weight * fmin(over_noise_bits, fmax(over_logic_bits, 0));
 }
 
 /* The order in which the four kinds of transfer follow each other. */
