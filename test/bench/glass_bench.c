@@ -1,9 +1,9 @@
 /* Times a frame of the 20x4 at 1280 pixels wide, with every dot moving. */
 #include "lcdemu/glass.h"
 
-#include <stdio.h>
+#include "test/bench/figures.h"
+
 #include <stdlib.h>
-#include <time.h>
 
 enum {
     WIDTH = 1280,
@@ -35,14 +35,7 @@ static void send(rig *bench, lcdemu_pins levels)
     bench->now_ns += TRANSFER_NS;
 }
 
-static double processor_ms(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &now);
-    return (double)now.tv_sec * 1e3 + (double)now.tv_nsec / 1e6;
-}
-
-/* Every cell shows glyph 0, so turning that over moves every dot. Negative on failure. */
+/* Every cell shows glyph 0, so turning that over moves every dot.  */
 static double time_frame_ms(rig *bench, unsigned frame)
 {
     send(bench, SET_CGRAM_ADDRESS);
@@ -52,10 +45,11 @@ static double time_frame_ms(rig *bench, unsigned frame)
     bench->now_ns += FRAME_NS;
     lcdemu_module_advance(bench->module, bench->now_ns);
 
-    double start_ms = processor_ms();
+    double start_s = now_s();
     bool drawn = lcdemu_glass_update(bench->glass) &&
                  lcdemu_glass_draw(bench->glass, bench->pixels, WIDTH, bench->height, WIDTH);
-    return drawn ? processor_ms() - start_ms : -1;
+    require(drawn, "frame %u was not drawn", frame);
+    return (now_s() - start_s) * 1000;
 }
 
 static int compare_times(const void *a, const void *b)
@@ -63,7 +57,7 @@ static int compare_times(const void *a, const void *b)
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-static bool run(rig *bench)
+static void run(rig *bench)
 {
     send(bench, TWO_LINES);
     send(bench, DISPLAY_ON);
@@ -76,27 +70,24 @@ static bool run(rig *bench)
         times_ms[frame] = time_frame_ms(bench, frame + 1);
     }
     qsort(times_ms, FRAMES, sizeof times_ms[0], compare_times);
-    printf("glass: 20x4 at %d x %u, every dot moving: %.2f ms a frame (99th percentile %.2f ms); "
-           "%.0f ms for the first\n",
-           WIDTH, bench->height, times_ms[FRAMES / 2], times_ms[FRAMES * 99 / 100], first_ms);
-    return first_ms >= 0 && times_ms[0] >= 0;
+    print_cost("A frame of the 20x4, every dot moving", times_ms[FRAMES / 2], "ms", (goal){4, 4});
+    print_cost("Its first frame at a new size", first_ms, "ms", (goal){0, 0});
 }
 
 int main(void)
 {
-    rig bench = {.module = lcdemu_module_new(
-                     "20x4", &(lcdemu_options){.start = LCDEMU_START_POWERED}, NULL)};
-    bench.glass = bench.module != NULL ? lcdemu_glass_new(bench.module) : NULL;
-    if (bench.glass != NULL) {
-        bench.height = lcdemu_glass_height(bench.glass, WIDTH);
-        bench.pixels = calloc((size_t)WIDTH * bench.height, sizeof *bench.pixels);
-    }
-    bool measured = bench.pixels != NULL && run(&bench);
-    if (!measured) {
-        fputs("glass: a frame was not drawn\n", stderr);
-    }
+    lcdemu_error error;
+    lcdemu_options options = {.start = LCDEMU_START_POWERED};
+    rig bench = {.module = lcdemu_module_new("20x4", &options, &error)};
+    require(bench.module != NULL, "%s", error.message);
+    bench.glass = lcdemu_glass_new(bench.module);
+    require(bench.glass != NULL, "no memory for the glass");
+    bench.height = lcdemu_glass_height(bench.glass, WIDTH);
+    bench.pixels = calloc((size_t)WIDTH * bench.height, sizeof *bench.pixels);
+    require(bench.pixels != NULL, "no memory for the pixels");
+    run(&bench);
     free(bench.pixels);
     lcdemu_glass_free(bench.glass);
     lcdemu_module_free(bench.module);
-    return measured ? EXIT_SUCCESS : EXIT_FAILURE;
+    return EXIT_SUCCESS;
 }
