@@ -259,12 +259,13 @@ static unsigned width_of(const survey *self, size_t column)
         are_many(self, census->kinds[LCDEMU_CSV_ANALOG] + census->kinds[LCDEMU_CSV_TEXT])) {
         return 0;
     }
-    if (!is_bus && holds_levels(self, column)) {
+    bool is_unnamed = layout->name[0] == '\0';
+    bool numbers_rows = is_unnamed && column == 0 && census->above_one > 0;
+    if (!is_bus && !numbers_rows && holds_levels(self, column)) {
         return 1;
     }
-    if (layout->name[0] == '\0' ||
-        lcdemu_csv_parse_time_name(lcdemu_span_of(layout->name)).is_time) {
-        return 0; /* it numbers the rows */
+    if (is_unnamed || lcdemu_csv_parse_time_name(lcdemu_span_of(layout->name)).is_time) {
+        return 0;
     }
     unsigned width = 4;
     while (width < 64 && census->all_bits >> width != 0) {

@@ -247,12 +247,15 @@ static bool word_in_view(lcdemu_text *text)
 static bool read_view(lcdemu_reader *reader)
 {
     lcdemu_text *text = &reader->text;
+    const lcdemu_change *first = reader->batch.next;
     lcdemu_span word;
     for (int words = 0; words < WORDS_PER_READ; words++) {
         if (!reader->options.portable) {
             lcdemu_vcd_read_fast(reader, reader->state);
         }
-        if (!lcdemu_batch_has_room(&reader->batch) || !word_in_view(text)) {
+        /* The next word may need others that a live trace has yet to send. */
+        bool must_deliver = reader->options.live && reader->batch.next > first;
+        if (must_deliver || !lcdemu_batch_has_room(&reader->batch) || !word_in_view(text)) {
             break;
         }
         if (!lcdemu_text_word(text, &word) || !read_word(reader, word)) {
