@@ -11,6 +11,7 @@ target_compile_definitions(lcdemu_bench PRIVATE _DEFAULT_SOURCE _DARWIN_C_SOURCE
     PROGRAM_DIR="${PROJECT_BINARY_DIR}/bin" BENCH_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
 add_custom_target(bench COMMAND lcdemu_bench USES_TERMINAL)
+add_dependencies(bench lcdemu)
 
 # add_benchmark(NAME libraries...) builds NAME_bench.c.
 function(add_benchmark name)
