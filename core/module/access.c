@@ -53,13 +53,14 @@ static void judge_levels(lcdemu_module *module, lcdemu_pins data_pins)
 
 void lcdemu_judge_odd_access(lcdemu_module *module, unsigned index, lcdemu_pins data_pins)
 {
-    const lcdemu_access *access = &module->access[index];
+    lcdemu_access *access = &module->access[index];
     uint64_t width_ns = module->now_ns - access->start_ns;
     if (width_ns < module->coarse_below_ns && !module->backpack.attached) {
         lcdemu_raise(module, LCDEMU_COARSE_SAMPLING,
                      &(lcdemu_occurrence){.time_ns = access->start_ns});
     }
-    if (module->now_ns - module->address_ns < width_ns && !module->setup.ideal) {
+    access->disturbed = module->now_ns - module->address_ns < width_ns;
+    if (access->disturbed && !module->setup.ideal) {
         raise_change_under_strobe(module, access);
     }
     judge_levels(module, data_pins);

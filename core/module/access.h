@@ -43,11 +43,13 @@ static inline void lcdemu_change_lines(lcdemu_module *module, lcdemu_pins change
     lcdemu_date_lines(module, changed);
 }
 
-static inline void lcdemu_begin_access(lcdemu_module *module, unsigned index, bool reading)
+/* `changed` are the pins that change in the same instant. */
+static inline void lcdemu_begin_access(lcdemu_module *module, unsigned index, bool reading,
+                                       lcdemu_pins changed)
 {
     lcdemu_access *access = &module->access[index];
     lcdemu_judge(module, RULE_CYCLE, access->start_ns, 0);
-    lcdemu_judge(module, RULE_ADDRESS_SETUP, module->address_ns, module->address_pins);
+    lcdemu_judge(module, RULE_ADDRESS_SETUP, module->address_ns, changed & module->address_pins);
     *access = (lcdemu_access){.start_ns = module->now_ns, .reading = reading};
 }
 

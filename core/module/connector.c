@@ -41,6 +41,11 @@ void lcdemu_connector_choose_way(lcdemu_module *module)
     module->plain_driven = plain ? module->driven : NO_SUCH_PINS;
 }
 
+static bool is_being_read(const lcdemu_module *module)
+{
+    return module->access[0].reading || module->access[1].reading;
+}
+
 static void judge_unknown_strobe(lcdemu_module *module, const lcdemu_sample *sample)
 {
     lcdemu_pins strobes =
@@ -56,7 +61,8 @@ static void judge_unknown_strobe(lcdemu_module *module, const lcdemu_sample *sam
 /* `opposing` is how the host would show in a fight for the bus. */
 static void change_panel(lcdemu_module *module, const lcdemu_sample *sample, lcdemu_pins opposing)
 {
-    module->ever_driven |= sample->driven;
+    bool was_being_read = is_being_read(module);
+    module->ever_driven |= sample->driven & ~(lcdemu_pins)LCDEMU_DB0_7;
     lcdemu_pins pins = resolve(module, sample);
     lcdemu_pins changed = pins ^ module->pins;
     if ((changed & LCDEMU_LED) != 0) {
@@ -76,6 +82,11 @@ static void change_panel(lcdemu_module *module, const lcdemu_sample *sample, lcd
         module->panel->change(module, pins);
     }
 
+    /* In a read it may be the chip that drives a data pin, even one that the host is not wired to.
+     */
+    if (!was_being_read && !is_being_read(module)) {
+        module->ever_driven |= sample->driven;
+    }
     bool rewired = sample->driven != module->driven || module->edgeless;
     lcdemu_pins wired = module->ever_driven | module->setup.evidence.wired;
     module->driven = sample->driven;
@@ -232,8 +243,7 @@ lcdemu_sample lcdemu_module_probe(const lcdemu_module *module)
 lcdemu_pins lcdemu_module_read_pins(lcdemu_module *module, uint64_t time_ns, lcdemu_pins pins)
 {
     lcdemu_module_advance(module, time_ns);
-    bool being_read = module->access[0].reading || module->access[1].reading;
-    if ((pins & LCDEMU_DB0_7) != 0 && being_read && !module->setup.evidence.recorded) {
+    if ((pins & LCDEMU_DB0_7) != 0 && is_being_read(module) && !module->setup.evidence.recorded) {
         lcdemu_judge_sampling(module);
         module->pins ^= LCDEMU_SAMPLED;
         module->open_levels ^= LCDEMU_SAMPLED;

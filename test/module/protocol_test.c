@@ -22,6 +22,8 @@ static void a_status_read_of_one_nibble_puts_the_chip_out_of_step(void **state)
         }
         host_print(&h, "Hello, world!");
         assert_string_equal(host_findings(&h), strobes == 1 ? "nibble-mismatch" : "");
+        lcdemu_screen meant;
+        assert_false(lcdemu_module_meant_screen(h.module, &meant));
         host_close(&h);
     }
 }
@@ -42,6 +44,22 @@ static void after_a_reset_in_mid_byte_3_3_3_2_is_no_mismatch_and_less_is(void **
         }
         host_close(&h);
     }
+}
+
+static void pins_that_float_during_a_reset_do_not_spoil_the_initialisation(void **state)
+{
+    (void)state;
+    lcdemu_setup setup = host_setup("16x2", NULL);
+    host h = host_on(&setup, LCDEMU_DB4_7);
+    host_wait(&h, 50 * MS);
+    host_set(&h, LCDEMU_RS | LCDEMU_DB4_7, UINT32_MAX);
+    host_wait(&h, US);
+    host_set(&h, LCDEMU_E, LCDEMU_E);
+    host_wait(&h, 50 * MS);
+    send_nibbles(&h, "3332280C01");
+    host_print(&h, "A");
+    assert_string_equal(host_findings(&h), "address-hold");
+    host_close(&h);
 }
 
 static void an_initialisation_is_held_against_its_own_chips_chart(void **state)
@@ -187,6 +205,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_status_read_of_one_nibble_puts_the_chip_out_of_step),
         cmocka_unit_test(after_a_reset_in_mid_byte_3_3_3_2_is_no_mismatch_and_less_is),
+        cmocka_unit_test(pins_that_float_during_a_reset_do_not_spoil_the_initialisation),
         cmocka_unit_test(an_initialisation_is_held_against_its_own_chips_chart),
         cmocka_unit_test(data_before_any_function_set_is_an_incomplete_initialisation),
         cmocka_unit_test(a_later_function_set_is_late_only_if_it_changes_the_lines_by_itself),

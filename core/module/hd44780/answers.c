@@ -73,8 +73,9 @@ void lcdemu_hd44780_panel_hear(lcdemu_module *module, unsigned index, const lcde
     if (chip->inner.sampled != LCDEMU_RW || socket->skip_strobe) {
         return;
     }
-    bool open = (answer->driven & LCDEMU_DB7) == 0;
-    hearing->ready = open ? settled : (known & ~answer->levels & LCDEMU_DB7) != 0;
+    /* A recording that tells of sampling is one of ours, which lacks no answer. */
+    bool lacking = (answer->driven & (LCDEMU_DB7 | LCDEMU_SAMPLED)) == 0;
+    hearing->ready = lacking ? settled : (known & ~answer->levels & LCDEMU_DB7) != 0;
     if (hearing->ready) {
         hear_ready(socket, answer->time_ns);
     } else if ((telling & LCDEMU_DB7) != 0) {

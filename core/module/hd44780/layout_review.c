@@ -87,7 +87,8 @@ static void review_custom_glyphs(const lcdemu_module *module, unsigned index,
                                  lcdemu_ledger *ledger)
 {
     const lcdemu_hd44780_socket *socket = &module->hd44780[index];
-    if (module->mid_stream || socket->twin.active || !chip->display_on || chip->shift != 0) {
+    if (module->mid_stream || socket->twin.active || ledger->count[LCDEMU_UNKNOWN_LEVEL] > 0 ||
+        !chip->display_on || chip->shift != 0) {
         return;
     }
     for (unsigned address = 0; address < ADDRESSES; address++) {

@@ -139,6 +139,8 @@ void lcdemu_watch_protocol(lcdemu_module *module, unsigned index, const lcdemu_h
 {
     lcdemu_protocol_watch *watch = &module->hd44780[index].protocol;
     watch_phase(module, index, strobe);
+    /* Nobody knows what a chip makes of such a strobe, as when a reset lets the pins float. */
+    watch->judged |= module->access[index].disturbed;
 
     bool whole = lcdemu_strobe_completes(strobe) && strobe->kind != LCDEMU_TRANSFER_STATUS_READ;
     bool instruction = strobe->kind == LCDEMU_TRANSFER_INSTRUCTION;

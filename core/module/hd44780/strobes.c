@@ -187,10 +187,10 @@ static inline void enable_falls(lcdemu_module *module, unsigned index)
     watch(module, index, lcdemu_meant_chip(socket), &strobe);
 }
 
-static inline void enable_rises(lcdemu_module *module, unsigned index)
+static inline void enable_rises(lcdemu_module *module, unsigned index, lcdemu_pins changed)
 {
     lcdemu_hd44780_rise(&module->hd44780[index].chip, module->now_ns, module->pins);
-    lcdemu_begin_access(module, index, (module->pins & LCDEMU_RW) != 0);
+    lcdemu_begin_access(module, index, (module->pins & LCDEMU_RW) != 0, changed);
 }
 
 void lcdemu_hd44780_panel_change(lcdemu_module *module, lcdemu_pins pins)
@@ -205,7 +205,7 @@ void lcdemu_hd44780_panel_change(lcdemu_module *module, lcdemu_pins pins)
     lcdemu_change_lines(module, changed);
     for (unsigned index = 0; index < LCDEMU_MAX_CHIPS; index++) {
         if ((edges & pins & (lcdemu_pins)LCDEMU_E << index) != 0) {
-            enable_rises(module, index);
+            enable_rises(module, index, changed);
         }
     }
 }

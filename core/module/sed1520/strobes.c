@@ -145,7 +145,7 @@ static void change_chip(lcdemu_module *module, unsigned index, lcdemu_pins pins)
 static void begin_access(lcdemu_module *module, unsigned index, lcdemu_pins changed)
 {
     const lcdemu_sed1520_socket *socket = &module->sed1520[index];
-    lcdemu_begin_access(module, index, socket->chip.inner.access == SED1520_READING);
+    lcdemu_begin_access(module, index, socket->chip.inner.access == SED1520_READING, changed);
     if ((changed & module->strobe_pins & ~(lcdemu_pins)(LCDEMU_SELECTS | LCDEMU_CL)) != 0) {
         lcdemu_judge(module, RULE_ADDRESS_SETUP, socket->select_ns,
                      (lcdemu_pins)LCDEMU_CS1 << index);

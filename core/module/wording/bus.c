@@ -46,7 +46,7 @@ void lcdemu_word_cycle_time(const lcdemu_draft *draft)
 
 static lcdemu_words lines_of(const lcdemu_draft *draft)
 {
-    lcdemu_pins pins = draft->first->pins;
+    lcdemu_pins pins = draft->first->pins != 0 ? draft->first->pins : draft->module->address_pins;
     if ((pins & LCDEMU_DB0_7) != 0) {
         return (lcdemu_words){"the data"};
     }
@@ -54,7 +54,7 @@ static lcdemu_words lines_of(const lcdemu_draft *draft)
         return lcdemu_is_graphic(draft->profile) ? (lcdemu_words){"A0 or R/W"}
                                                  : (lcdemu_words){"RS or R/W"};
     }
-    return lcdemu_draft_pins(draft, pins & draft->module->ever_driven);
+    return lcdemu_draft_pins(draft, pins == (LCDEMU_RS | LCDEMU_RW) ? LCDEMU_RS : pins);
 }
 
 static void word_change_under_strobe(const lcdemu_draft *draft)
