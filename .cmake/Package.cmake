@@ -20,6 +20,9 @@ function(lcdemu_install_libraries export_set header_dirs)
     if(BUILD_SHARED_LIBS)
         set_target_properties(${ARGN} PROPERTIES
             VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} INSTALL_RPATH ${origin})
+        # Beside some libraries, the GNU linker would export symbols of its own, such as _end.
+        set_property(TARGET ${ARGN} APPEND PROPERTY LINK_OPTIONS
+            $<$<PLATFORM_ID:Linux>:LINKER:--version-script=${PROJECT_SOURCE_DIR}/.cmake/exports.map>)
     endif()
 endfunction()
 

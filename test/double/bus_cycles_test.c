@@ -102,6 +102,21 @@ static void chip_selects_work_on_the_80_family_bus(void **state)
     lcdemu_assert_corners(*state, LCDEMU_VARY_ALL, draw_on_both_chips, &resting);
 }
 
+static void a_reset_counts_the_strobes_of_either_bus_and_the_driver_recovers(void **state)
+{
+    lcdemu_pins resting[] = {LCDEMU_RES, LCDEMU_RD | LCDEMU_WR};
+    (void)state;
+    for (size_t i = 0; i < COUNT(resting); i++) {
+        lcdemu_double *lcd = lcdemu_cmocka_double("gb12232c", NULL);
+        unsigned strobes = 1;
+        while (lcdemu_run_until_reset(lcd, strobes, draw_on_both_chips, &resting[i])) {
+            strobes++;
+        }
+        assert_int_equal(strobes, 8 + 1); /* the driver makes eight cycles */
+        lcdemu_double_free(lcd);
+    }
+}
+
 static void data_pins_with_no_direction_let_go_while_rd_is_low(void **state)
 {
     lcdemu_double *lcd = *state;
@@ -125,6 +140,7 @@ int main(void)
         lcdemu_unit_test(each_enable_of_a_40x4_reaches_its_own_half, "40x4"),
         lcdemu_unit_test(chip_selects_work_on_the_68_family_bus, "gb12232c"),
         lcdemu_unit_test(chip_selects_work_on_the_80_family_bus, "gb12232c"),
+        cmocka_unit_test(a_reset_counts_the_strobes_of_either_bus_and_the_driver_recovers),
         lcdemu_unit_test(data_pins_with_no_direction_let_go_while_rd_is_low, "gb12232c"),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
