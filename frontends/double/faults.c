@@ -16,7 +16,9 @@ static bool in_strobe(const lcdemu_double *lcd)
 void lcdemu_fault_count_strobe(lcdemu_double *lcd)
 {
     lcdemu_fault *fault = &lcd->run.fault;
-    const bool was_in_strobe = fault->in_strobe;
+    /* A pulse on the SED1520's RES swaps the bus for a while, and that ends no strobe. */
+    const bool was_in_strobe = fault->in_strobe && fault->bus_80 == lcdemu_gpio_is_80_bus(lcd);
+    fault->bus_80 = lcdemu_gpio_is_80_bus(lcd);
     fault->in_strobe = in_strobe(lcd);
     if (was_in_strobe && !fault->in_strobe && fault->strobes_left > 0) {
         fault->strobes_left--;
@@ -26,7 +28,8 @@ void lcdemu_fault_count_strobe(lcdemu_double *lcd)
 void lcdemu_after_strobes(lcdemu_double *lcd, unsigned strobes, lcdemu_action *fault, void *context)
 {
     lcdemu_double_settle(lcd);
-    lcd->run.fault = (lcdemu_fault){fault, context, strobes, in_strobe(lcd)};
+    lcd->run.fault =
+        (lcdemu_fault){fault, context, strobes, in_strobe(lcd), lcdemu_gpio_is_80_bus(lcd)};
     lcd->run.quick_until = 0;
 }
 

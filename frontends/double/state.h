@@ -47,6 +47,7 @@ typedef struct lcdemu_fault {
     void *context;
     unsigned strobes_left;
     bool in_strobe;
+    bool bus_80;
 } lcdemu_fault;
 
 typedef struct lcdemu_avr_registers {
