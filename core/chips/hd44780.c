@@ -202,12 +202,12 @@ uint8_t lcdemu_hd44780_answer(const lcdemu_hd44780 *chip, uint64_t time_ns)
     return (uint8_t)((chip->low_nibble_next ? byte << 4 : byte) & lcdemu_hd44780_data_pins(chip));
 }
 
-void lcdemu_hd44780_fall(lcdemu_hd44780 *chip, uint64_t time_ns, uint8_t bus, lcdemu_strobe *strobe)
+lcdemu_strobe lcdemu_hd44780_fall(lcdemu_hd44780 *chip, uint64_t time_ns, uint8_t bus)
 {
     bool read = (chip->inner.sampled & LCDEMU_RW) != 0;
     lcdemu_transfer_kind kind = lcdemu_transfer_kind_of(read, chip->inner.sampled & LCDEMU_RS);
     chip->inner.strobed = false;
-    *strobe = (lcdemu_strobe){
+    lcdemu_strobe strobe = {
         .kind = (uint8_t)kind,
         .address = chip->address_counter,
         .cgram = chip->cgram_selected,
@@ -216,24 +216,24 @@ void lcdemu_hd44780_fall(lcdemu_hd44780 *chip, uint64_t time_ns, uint8_t bus, lc
 
     uint8_t value = read ? byte_to_read(chip, time_ns) : bus;
     if (time_ns < chip->busy_until_ns && kind != LCDEMU_TRANSFER_STATUS_READ) {
-        strobe->lost = true;
-        strobe->part = chip->four_bit ? LCDEMU_PART_HIGH_NIBBLE : LCDEMU_PART_BYTE;
-        strobe->value = (uint8_t)(value & lcdemu_hd44780_data_pins(chip));
-        return;
+        strobe.lost = true;
+        strobe.part = chip->four_bit ? LCDEMU_PART_HIGH_NIBBLE : LCDEMU_PART_BYTE;
+        strobe.value = (uint8_t)(value & lcdemu_hd44780_data_pins(chip));
+        return strobe;
     }
     if (chip->low_nibble_next) {
         chip->low_nibble_next = false;
-        strobe->part = LCDEMU_PART_LOW_NIBBLE;
+        strobe.part = LCDEMU_PART_LOW_NIBBLE;
         value = read ? value : (uint8_t)(chip->high_nibble | bus >> 4);
     } else if (chip->four_bit) {
         chip->low_nibble_next = true;
-        strobe->part = LCDEMU_PART_HIGH_NIBBLE;
-        strobe->value = value & LCDEMU_DB4_7;
-        chip->high_nibble = read ? chip->high_nibble : strobe->value;
-        return;
+        strobe.part = LCDEMU_PART_HIGH_NIBBLE;
+        strobe.value = value & LCDEMU_DB4_7;
+        chip->high_nibble = read ? chip->high_nibble : strobe.value;
+        return strobe;
     }
 
-    strobe->value = value;
+    strobe.value = value;
     if (kind == LCDEMU_TRANSFER_DATA_WRITE) {
         write_data(chip, time_ns, value);
     } else if (kind == LCDEMU_TRANSFER_INSTRUCTION) {
@@ -242,6 +242,7 @@ void lcdemu_hd44780_fall(lcdemu_hd44780 *chip, uint64_t time_ns, uint8_t bus, lc
         finish_data_access(chip, time_ns);
         prefetch(chip);
     }
+    return strobe;
 }
 
 void lcdemu_hd44780_set_pins(lcdemu_hd44780 *chip, uint64_t time_ns, lcdemu_pins levels)
@@ -250,8 +251,7 @@ void lcdemu_hd44780_set_pins(lcdemu_hd44780 *chip, uint64_t time_ns, lcdemu_pins
     if (enabled && !chip->inner.strobed) {
         lcdemu_hd44780_rise(chip, time_ns, levels);
     } else if (!enabled && chip->inner.strobed) {
-        lcdemu_strobe strobe;
-        lcdemu_hd44780_fall(chip, time_ns, (uint8_t)chip->inner.pins, &strobe);
+        lcdemu_hd44780_fall(chip, time_ns, (uint8_t)chip->inner.pins);
     }
     chip->inner.pins = levels;
 }

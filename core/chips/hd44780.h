@@ -89,8 +89,7 @@ static inline void lcdemu_hd44780_rise(lcdemu_hd44780 *chip, uint64_t time_ns, l
     chip->inner.rise_ns = time_ns;
 }
 
-void lcdemu_hd44780_fall(lcdemu_hd44780 *chip, uint64_t time_ns, uint8_t bus,
-                         lcdemu_strobe *strobe);
+lcdemu_strobe lcdemu_hd44780_fall(lcdemu_hd44780 *chip, uint64_t time_ns, uint8_t bus);
 
 /* What the read under way puts on the data pins, once the read delay has passed. */
 uint8_t lcdemu_hd44780_answer(const lcdemu_hd44780 *chip, uint64_t time_ns);

@@ -139,8 +139,8 @@ static void follow_supply(lcdemu_module *module)
     }
 }
 
-LCDEMU_RARE static void change_the_long_way(lcdemu_module *module, lcdemu_pins levels,
-                                            lcdemu_pins driven, lcdemu_pins unknown)
+LCDEMU_APART static void change_the_long_way(lcdemu_module *module, lcdemu_pins levels,
+                                             lcdemu_pins driven, lcdemu_pins unknown)
 {
     lcdemu_sample old = module->host;
     lcdemu_sample *host = &module->host;

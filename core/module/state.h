@@ -7,11 +7,13 @@
 #include "core/module/hd44780/socket.h"
 #include "core/module/sed1520/socket.h"
 
-/* For the work that is rare, so that it stays out of the way of a plain pin change. */
+/* These keep a plain pin change from paying for the registers that other work needs. */
 #ifdef __GNUC__
-#define LCDEMU_RARE __attribute__((noinline, cold))
+#define LCDEMU_APART __attribute__((noinline))
+#define LCDEMU_FLAT __attribute__((noinline, flatten))
 #else
-#define LCDEMU_RARE
+#define LCDEMU_APART
+#define LCDEMU_FLAT
 #endif
 
 enum {

@@ -19,7 +19,7 @@ lcdemu_rule_id lcdemu_wait_after(const lcdemu_strobe *strobe)
 }
 
 /* A wait that sampling leaves in doubt is taken as long enough. */
-LCDEMU_RARE static void meet_busy_chip(lcdemu_module *module, unsigned index)
+LCDEMU_APART static void meet_busy_chip(lcdemu_module *module, unsigned index)
 {
     lcdemu_hd44780_socket *socket = &module->hd44780[index];
     if (!lcdemu_proves_short(module, module->now_ns, socket->chip.busy_until_ns)) {
@@ -29,7 +29,7 @@ LCDEMU_RARE static void meet_busy_chip(lcdemu_module *module, unsigned index)
     }
 }
 
-LCDEMU_RARE static void measure_wait(lcdemu_module *module, unsigned index)
+LCDEMU_APART static void measure_wait(lcdemu_module *module, unsigned index)
 {
     const lcdemu_hd44780_socket *socket = &module->hd44780[index];
     uint64_t now_ns = module->now_ns;
@@ -67,7 +67,8 @@ static inline void end_wait(lcdemu_module *module, unsigned index)
     socket->wait = RULE_COUNT;
 }
 
-static void note_instruction(lcdemu_module *module, lcdemu_hd44780_socket *socket, uint8_t code)
+LCDEMU_APART static void note_instruction(lcdemu_module *module, lcdemu_hd44780_socket *socket,
+                                          uint8_t code)
 {
     lcdemu_hd44780_instruction instruction = lcdemu_hd44780_decode(code);
     if (instruction == HD44780_CLEAR) {
@@ -85,7 +86,7 @@ static void note_instruction(lcdemu_module *module, lcdemu_hd44780_socket *socke
 }
 
 /* A write that comes before any address is not placed by guess. */
-LCDEMU_RARE static void unplace(lcdemu_hd44780 *chip, const lcdemu_strobe *strobe)
+LCDEMU_APART static void unplace(lcdemu_hd44780 *chip, const lcdemu_strobe *strobe)
 {
     if (strobe->kind == LCDEMU_TRANSFER_DATA_WRITE && lcdemu_strobe_completes(strobe)) {
         chip->ddram[lcdemu_hd44780_cell(chip, strobe->address)] = ' ';
@@ -136,8 +137,8 @@ static inline void watch(lcdemu_module *module, unsigned index, const lcdemu_hd4
 
 /* The strobe of a trace or a supply that begins with E high is not the driver's doing, but for an
  * instruction that a simulation has on the bus from its first instant. */
-LCDEMU_RARE static void end_inherited_strobe(lcdemu_module *module, unsigned index,
-                                             const lcdemu_strobe *strobe)
+LCDEMU_APART static void end_inherited_strobe(lcdemu_module *module, unsigned index,
+                                              const lcdemu_strobe *strobe)
 {
     lcdemu_hd44780_socket *socket = &module->hd44780[index];
     if (!strobe->lost && (socket->chip.four_bit || strobe->kind == LCDEMU_TRANSFER_INSTRUCTION)) {
@@ -166,8 +167,7 @@ static inline void enable_falls(lcdemu_module *module, unsigned index)
         end_wait(module, index);
     }
 
-    lcdemu_strobe strobe;
-    lcdemu_hd44780_fall(chip, module->now_ns, (uint8_t)module->pins, &strobe);
+    lcdemu_strobe strobe = lcdemu_hd44780_fall(chip, module->now_ns, (uint8_t)module->pins);
     if (lcdemu_strobe_completes(&strobe) && strobe.kind != LCDEMU_TRANSFER_STATUS_READ) {
         note_execution(module, socket, &strobe);
     }
@@ -193,9 +193,9 @@ static inline void enable_rises(lcdemu_module *module, unsigned index, lcdemu_pi
     lcdemu_begin_access(module, index, (module->pins & LCDEMU_RW) != 0, changed);
 }
 
-void lcdemu_hd44780_panel_change(lcdemu_module *module, lcdemu_pins pins)
+LCDEMU_APART static void change_any_pins(lcdemu_module *module, lcdemu_pins changed)
 {
-    lcdemu_pins changed = pins ^ module->pins;
+    lcdemu_pins pins = module->pins ^ changed;
     lcdemu_pins edges = changed & module->strobe_pins;
     for (unsigned index = 0; index < LCDEMU_MAX_CHIPS; index++) {
         if ((edges & ~pins & (lcdemu_pins)LCDEMU_E << index) != 0) {
@@ -207,5 +207,29 @@ void lcdemu_hd44780_panel_change(lcdemu_module *module, lcdemu_pins pins)
         if ((edges & pins & (lcdemu_pins)LCDEMU_E << index) != 0) {
             enable_rises(module, index, changed);
         }
+    }
+}
+
+LCDEMU_FLAT static void first_enable_falls(lcdemu_module *module)
+{
+    enable_falls(module, 0);
+    module->pins &= ~(lcdemu_pins)LCDEMU_E;
+}
+
+LCDEMU_FLAT static void first_enable_rises(lcdemu_module *module)
+{
+    module->pins |= LCDEMU_E;
+    enable_rises(module, 0, 0);
+}
+
+void lcdemu_hd44780_panel_change(lcdemu_module *module, lcdemu_pins pins)
+{
+    lcdemu_pins changed = pins ^ module->pins;
+    if (changed != LCDEMU_E) {
+        change_any_pins(module, changed);
+    } else if ((pins & LCDEMU_E) != 0) {
+        first_enable_rises(module);
+    } else {
+        first_enable_falls(module);
     }
 }

@@ -39,7 +39,7 @@ static bool spells_cyrillic(const lcdemu_font *font, const uint8_t *codes, size_
     return all;
 }
 
-LCDEMU_RARE static void extend_run(lcdemu_module *module, unsigned index, uint8_t code)
+LCDEMU_APART static void extend_run(lcdemu_module *module, unsigned index, uint8_t code)
 {
     lcdemu_text_watch *watch = &module->hd44780[index].text;
     if (!watch->in_run) {
@@ -105,8 +105,8 @@ static void raise_for(lcdemu_module *module, unsigned index, lcdemu_finding_id i
 
 /* Glyph rows have five bits. Some drivers leave junk in the other three, so it takes a letter
  * straight after a clean glyph, or a word. */
-LCDEMU_RARE static void watch_cgram_write(lcdemu_module *module, unsigned index,
-                                          const lcdemu_strobe *strobe)
+LCDEMU_APART static void watch_cgram_write(lcdemu_module *module, unsigned index,
+                                           const lcdemu_strobe *strobe)
 {
     lcdemu_text_watch *watch = &module->hd44780[index].text;
     uint8_t value = strobe->value;

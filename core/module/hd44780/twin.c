@@ -75,7 +75,7 @@ void lcdemu_twin_follow(lcdemu_module *module, unsigned index, lcdemu_strobe *st
     /* A lost strobe has changed nothing, so the two can still be compared as they were. */
     bool apart = real.lost && !in_step(&socket->chip, &twin->chip);
     lcdemu_hd44780_rise(&twin->chip, module->now_ns, socket->chip.inner.sampled);
-    lcdemu_hd44780_fall(&twin->chip, module->now_ns, (uint8_t)module->pins, strobe);
+    *strobe = lcdemu_hd44780_fall(&twin->chip, module->now_ns, (uint8_t)module->pins);
 
     if (real.lost && !twin->byte_counted && !socket->protocol.confused) {
         blame(module, index, strobe, apart || twin->astray);
