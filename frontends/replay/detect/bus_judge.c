@@ -6,7 +6,8 @@
 enum {
     FEWEST_BUS_LINES = 5,
     MAX_CHOICES = 20,
-    MAX_ROUNDS = 12
+    MAX_ROUNDS = 12,
+    EFFORT_OF_A_RATING = 16 /* beside its strobes */
 };
 
 /* People wire a bus to neighbouring channels more often than not. */
@@ -87,7 +88,7 @@ void lcdemu_judge_rate(lcdemu_bus_judge *judge, lcdemu_bus_reading *reading)
         reading->digest = (reading->digest + strobes.at[i] + 1) * fnv_prime;
     }
     reading->strobes = judge->shape.strobes;
-    judge->effort += latches->count;
+    judge->effort += latches->count + EFFORT_OF_A_RATING;
 }
 
 /* Of the lines in `among`, the one that the clues favour most for a pin; or 0. */
@@ -107,6 +108,9 @@ uint64_t lcdemu_judge_choices(const lcdemu_bus_judge *judge, lcdemu_dialect dial
 {
     const lcdemu_latches *latches = &judge->latches;
     uint64_t choices = latches->varied & ~judge->clues.taken;
+    if (lcdemu_bit_count(choices & ~latches->copies) > LCDEMU_LATCHED_PINS) {
+        choices &= ~latches->copies;
+    }
     while (lcdemu_bit_count(choices) > MAX_CHOICES) {
         unsigned worst = lcdemu_lowest_bit(choices);
         for (uint64_t left = choices; left != 0; left &= left - 1) {

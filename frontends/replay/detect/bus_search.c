@@ -11,17 +11,22 @@ enum {
     FEWEST_STROBES = 4,
     SHORT_SAMPLE = 160,
     MAX_STARTS = 6,
-    MOVES_OF_A_SHAKE = 4
+    MOVES_OF_A_SHAKE = 4,
+    MOVES_OF_A_HARD_SHAKE = 16,
+    MAX_SHAKES = 200,
+    ENOUGH_RETURNS = 6,      /* to the same best, from a hard shake */
+    MAX_EFFORT = 12 << 20,   /* after which no further strobe is tried */
+    UNCLEAN_STROBE_BITS = 24 /* for one with other pulses inside its own, as a data line has */
 };
 
 static const struct {
-    unsigned shakes;
+    unsigned effort;
     double handicap_bits; /* more pins, and a looser model, find more in noise */
 } dialects[LCDEMU_DIALECT_COUNT] = {
-    [LCDEMU_DIALECT_4BIT] = {12, 0},
-    [LCDEMU_DIALECT_8BIT] = {16, 4},
-    [LCDEMU_DIALECT_SED1520_68] = {16, 8},
-    [LCDEMU_DIALECT_SED1520_80] = {16, 8},
+    [LCDEMU_DIALECT_4BIT] = {3 << 19, 0},
+    [LCDEMU_DIALECT_8BIT] = {4 << 20, 4},
+    [LCDEMU_DIALECT_SED1520_68] = {3 << 20, 6},
+    [LCDEMU_DIALECT_SED1520_80] = {3 << 20, 6},
 };
 
 typedef struct strobe_line {
@@ -44,6 +49,13 @@ static size_t rank_strobes(lcdemu_bus_judge *judge, strobe_line ranked[MAX_STROB
             continue;
         }
         double likeness = shape.likeness + clues->strobe_merit_bits[edge.line];
+        bool copy = false;
+        for (size_t i = 0; i < count; i++) {
+            copy = copy || ranked[i].likeness == likeness;
+        }
+        if (copy) {
+            continue;
+        }
         size_t at = count;
         for (; at > 0 && ranked[at - 1].likeness < likeness; at--) {
             ranked[at] = ranked[at - 1];
@@ -96,10 +108,11 @@ static unsigned next_random(uint32_t *seed, unsigned limit)
     return (*seed >> 16) % limit;
 }
 
-static void shake(const lcdemu_bus_judge *judge, lcdemu_bus_reading *reading, uint32_t *seed)
+static void shake(const lcdemu_bus_judge *judge, lcdemu_bus_reading *reading, unsigned moves,
+                  uint32_t *seed)
 {
     unsigned first = reading->dialect == LCDEMU_DIALECT_4BIT ? LCDEMU_AT_DB4 : 0;
-    for (unsigned moves = 0; moves < MOVES_OF_A_SHAKE; moves++) {
+    for (; moves > 0; moves--) {
         unsigned at = first + next_random(seed, LCDEMU_LATCHED_PINS - first);
         uint64_t choices = lcdemu_judge_choices(judge, reading->dialect, at);
         if (choices == 0) {
@@ -112,18 +125,22 @@ static void shake(const lcdemu_bus_judge *judge, lcdemu_bus_reading *reading, ui
     }
 }
 
-static void climb_and_keep(lcdemu_bus_judge *judge, lcdemu_bus_reading trial,
+/* True if the climb has come to the best again. */
+static bool climb_and_keep(lcdemu_bus_judge *judge, lcdemu_bus_reading trial,
                            lcdemu_bus_reading *best)
 {
     lcdemu_judge_climb(judge, &trial, ALL_PINS, NULL);
+    bool again = trial.digest == best->digest;
     if (trial.fit_bits > best->fit_bits) {
         *best = trial;
     }
+    return again;
 }
 
 /* `best` comes with its dialect and edge. False if there are too few lines for that. */
 static bool explore(lcdemu_bus_judge *judge, lcdemu_bus_reading *best)
 {
+    uint64_t last_effort = judge->effort + dialects[best->dialect].effort;
     best->fit_bits = -HUGE_VAL;
     uint8_t rs = judge->clues.fixed[LCDEMU_AT_RS];
     uint64_t left = lcdemu_judge_choices(judge, best->dialect, LCDEMU_AT_RS);
@@ -139,10 +156,15 @@ static bool explore(lcdemu_bus_judge *judge, lcdemu_bus_reading *best)
         return false;
     }
     uint32_t seed = 1;
-    for (unsigned i = 0; i < dialects[best->dialect].shakes; i++) {
+    unsigned returns = 0;
+    for (unsigned i = 0; i < MAX_SHAKES && returns < ENOUGH_RETURNS && judge->effort < last_effort;
+         i++) {
         lcdemu_bus_reading trial = *best;
-        shake(judge, &trial, &seed);
-        climb_and_keep(judge, trial, best);
+        bool hard = i % 2 == 0;
+        double before_bits = best->fit_bits;
+        shake(judge, &trial, hard ? MOVES_OF_A_HARD_SHAKE : MOVES_OF_A_SHAKE, &seed);
+        returns += climb_and_keep(judge, trial, best) && hard;
+        returns = best->fit_bits > before_bits + 1 ? 0 : returns;
     }
     return true;
 }
@@ -165,10 +187,11 @@ static bool search_edge(lcdemu_bus_judge *judge, lcdemu_edge edge, lcdemu_bus_re
                  explore(judge, &found[count]);
     }
     lcdemu_judge_listen(judge, &edge, 0, LCDEMU_MAX_STROBES);
+    double sure_bits = LCDEMU_SURE_BITS + UNCLEAN_STROBE_BITS * (1 - judge->shape.clean);
     bool any = false;
     for (lcdemu_bus_reading *reading = found; reading < found + count; reading++) {
         lcdemu_judge_climb(judge, reading, ALL_PINS, NULL);
-        if (sense_of(reading) >= LCDEMU_SURE_BITS &&
+        if (sense_of(reading) >= sure_bits &&
             (!any || reading->fit_bits + sense_of(reading) > best->fit_bits + sense_of(best))) {
             *best = *reading;
             any = true;
@@ -183,8 +206,11 @@ bool lcdemu_bus_search(lcdemu_bus_judge *judge, lcdemu_bus_reading *best, lcdemu
     size_t count = rank_strobes(judge, ranked);
     double best_bits = -HUGE_VAL;
     double best_likeness = 0;
+    uint64_t last_effort = judge->effort + MAX_EFFORT;
     for (const strobe_line *strobe = ranked;
-         strobe < ranked + count && strobe->likeness >= 0.8 * best_likeness; strobe++) {
+         strobe < ranked + count && strobe->likeness >= 0.8 * best_likeness &&
+         judge->effort < last_effort;
+         strobe++) {
         for (int rising = 0; rising <= strobe->rests_high; rising++) {
             lcdemu_bus_reading reading;
             if (!search_edge(judge, (lcdemu_edge){strobe->line, rising, 0}, &reading)) {

@@ -259,7 +259,10 @@ void lcdemu_conclude(lcdemu_inquiry *inquiry, bool search, lcdemu_conclusion *co
     bool i2c_given = (lcdemu_wiring_known(&inquiry->givens->wiring) & LCDEMU_I2C_PINS) ==
                      (lcdemu_pins)LCDEMU_I2C_PINS;
     conclusion->firm = plain && is_firm(&named);
-lcdemu_bus_reading found; lcdemu_bus_reading found_rival; if (!i2c->port.sure && search && !conclusion->firm && lcdemu_bus_search(&inquiry->judge, &found, &found_rival)) {
+    lcdemu_bus_reading found;
+    lcdemu_bus_reading found_rival;
+    if (!i2c->port.sure && search && !conclusion->firm &&
+        lcdemu_bus_search(&inquiry->judge, &found, &found_rival)) {
         if (plain) {
             weigh(inquiry, conclusion, &named, &named_rival, &found, &found_rival);
         } else {

@@ -222,7 +222,9 @@ bool lcdemu_detect_in_trace(lcdemu_detection *detection, lcdemu_trace *trace, bo
         work->best.certainty = LCDEMU_BORNE_OUT;
         return end(work, true, detection);
     }
-    return end(work, follow_names(work) && (settled(work) || names_suffice(work) || follow_traffic(work)), detection);
+    return end(work,
+               follow_names(work) && (settled(work) || names_suffice(work) || follow_traffic(work)),
+               detection);
 }
 
 bool lcdemu_detect_in_changes(lcdemu_detection *detection, const lcdemu_trace_info *info,

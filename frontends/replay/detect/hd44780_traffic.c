@@ -8,19 +8,20 @@
 enum {
     ADDRESSES = HD44780_DDRAM_ADDRESS + 1,
     GLYPH_ROW_VALUES = HD44780_DOT_ROW + 1,
-    MAX_WAKE_UPS_THAT_COUNT = 4
+    MAX_WAKE_UPS_THAT_COUNT = 4,
+    ANY_OTHER_CELL = HD44780_SET_DDRAM + 1
 };
 
-/* Beside what every instruction has by its kind. */
+/* Beside the little that any code has. */
 static const float favourites[LCDEMU_BYTE_VALUES] = {
-    [0x00] = 0.004F, [0x01] = 0.090F, [0x02] = 0.015F, [0x03] = 0.003F, [0x04] = 0.002F,
-    [0x06] = 0.060F, [0x07] = 0.002F, [0x08] = 0.020F, [0x0C] = 0.065F, [0x0D] = 0.003F,
-    [0x0E] = 0.012F, [0x0F] = 0.012F, [0x10] = 0.003F, [0x14] = 0.004F, [0x18] = 0.008F,
-    [0x1C] = 0.006F, [0x20] = 0.005F, [0x28] = 0.045F, [0x2C] = 0.002F, [0x30] = 0.020F,
-    [0x32] = 0.002F, [0x38] = 0.045F, [0x3C] = 0.003F, [0x40] = 0.016F, [0x48] = 0.005F,
-    [0x50] = 0.004F, [0x58] = 0.003F, [0x60] = 0.002F, [0x68] = 0.002F, [0x70] = 0.002F,
-    [0x78] = 0.002F, [0x80] = 0.110F, [0x90] = 0.006F, [0x94] = 0.022F, [0xC0] = 0.110F,
-    [0xD0] = 0.006F, [0xD4] = 0.022F,
+    [0x00] = 0.004F, [0x01] = 0.090F, [0x02] = 0.015F,           [0x03] = 0.003F, [0x04] = 0.002F,
+    [0x06] = 0.060F, [0x07] = 0.002F, [0x08] = 0.020F,           [0x0C] = 0.065F, [0x0D] = 0.003F,
+    [0x0E] = 0.012F, [0x0F] = 0.012F, [0x10] = 0.003F,           [0x14] = 0.004F, [0x18] = 0.008F,
+    [0x1C] = 0.006F, [0x20] = 0.005F, [0x28] = 0.045F,           [0x2C] = 0.002F, [0x30] = 0.020F,
+    [0x32] = 0.002F, [0x38] = 0.045F, [0x3C] = 0.003F,           [0x40] = 0.016F, [0x48] = 0.005F,
+    [0x50] = 0.004F, [0x58] = 0.003F, [0x60] = 0.002F,           [0x68] = 0.002F, [0x70] = 0.002F,
+    [0x78] = 0.002F, [0x80] = 0.110F, [0x90] = 0.006F,           [0x94] = 0.022F, [0xC0] = 0.110F,
+    [0xD0] = 0.006F, [0xD4] = 0.022F, [ANY_OTHER_CELL] = 0.220F,
 };
 
 typedef struct driver {
@@ -28,6 +29,7 @@ typedef struct driver {
     double sense_bits;
     lcdemu_rhythm rhythm;
     lcdemu_byte_model instructions;
+    lcdemu_byte_model addresses;
     lcdemu_byte_model text;
     lcdemu_byte_model glyph_rows;
     lcdemu_byte_model answers;
@@ -44,22 +46,28 @@ typedef struct driver {
     int last_instruction;
     unsigned cgram_left;
     unsigned wake_ups;
+    unsigned doubled; /* characters that are sent more than once in a row */
+    bool repeating;
 } driver;
 
-static float instruction_prior(uint8_t value)
+/* Cells within a row count as one instruction, since a driver may set few or all of them. */
+static void draw_instruction(driver *model, uint8_t value)
 {
     unsigned column = value % HD44780_SECOND_LINE;
-    float by_kind = 0.0002F;
-    if (value >= HD44780_SET_DDRAM) {
-        by_kind = column < 16 ? 0.005F : column < HD44780_LINE_CELLS ? 0.0015F : 0.0001F;
+    if (value == ANY_OTHER_CELL ||
+        (value >= HD44780_SET_DDRAM && column < HD44780_LINE_CELLS && favourites[value] == 0)) {
+        float prior = column < 16 ? 0.023F : 0.007F;
+        model->sense_bits -= model->addresses.total == 0 ? 5 : 0; /* one in three codes is one */
+        lcdemu_byte_model_draw(&model->addresses, value, &prior);
+        value = ANY_OTHER_CELL;
     }
-    return by_kind + favourites[value];
+    float prior = favourites[value] + 0.0002F;
+    lcdemu_byte_model_draw(&model->instructions, value, &prior);
 }
 
 static void take_instruction(driver *model, uint8_t value)
 {
-    float prior = instruction_prior(value);
-    lcdemu_byte_model_draw(&model->instructions, value, &prior);
+    draw_instruction(model, value);
     lcdemu_hd44780_instruction code = lcdemu_hd44780_decode(value);
     if (value == model->last_instruction && code != HD44780_SHIFT && code != HD44780_FUNCTION_SET) {
         model->sense_bits -= 2; /* as a clock would see it, that is faster than the strobe */
@@ -88,12 +96,13 @@ static void take_data(driver *model, uint8_t value)
     bool repeat = value == model->last_code;
     lcdemu_odds_pick(&model->odds, model->repeats, 2, repeat);
     if (repeat) {
-        model->sense_bits -= value == ' ' ? 0 : 0.3;
+        model->doubled += value != ' ' && !model->repeating;
     } else {
         float priors[LCDEMU_TEXT_STYLES];
         lcdemu_text_priors(model->last_code, value, priors);
         lcdemu_byte_model_draw(&model->text, value, priors);
     }
+    model->repeating = repeat;
     model->ddram[model->address] = model->last_code = value;
 }
 
@@ -115,8 +124,8 @@ static void take_status(driver *model, uint8_t value)
     take_answer(model, value, model->statuses_foreseen, foreseen);
     if (foreseen) {
         lcdemu_odds_times(&model->odds, value == model->last_status ? 0.5 : 0.25);
-        model->sense_bits += address != (model->last_status & HD44780_DDRAM_ADDRESS) ? 1 : 0;
     } else {
+        model->sense_bits -= value != model->last_status ? 1 : 0;
         model->address = address;
     }
     model->last_status = value;
@@ -151,6 +160,7 @@ static void take(driver *model, lcdemu_latched transfer)
         break;
     case LCDEMU_TRANSFER_DATA_READ:
         take_answer(model, value, model->data_foreseen, value == model->ddram[model->address]);
+        model->sense_bits -= value == model->ddram[model->address] ? 0 : 0.25;
         break;
     }
     model->address = (model->address + model->step) & HD44780_DDRAM_ADDRESS;
@@ -162,6 +172,7 @@ lcdemu_verdict lcdemu_judge_hd44780_8bit(const lcdemu_latched *strobes, size_t c
     driver model = {
         .rhythm = lcdemu_rhythm_of_drivers(),
         .instructions = {.styles = 1, .trust = 16},
+        .addresses = {.styles = 1, .trust = 16},
         .text = {.styles = LCDEMU_TEXT_STYLES, .trust = 96},
         .glyph_rows = {.styles = 1, .trust = 16},
         .answers = {.styles = 1, .trust = 8},
@@ -183,7 +194,9 @@ lcdemu_verdict lcdemu_judge_hd44780_8bit(const lcdemu_latched *strobes, size_t c
         }
     }
     lcdemu_verdict verdict = {lcdemu_odds_bits(&model.odds), model.sense_bits};
+    verdict.sense_bits -= fmax(0, model.doubled - model.text.total / 3.0);
     lcdemu_byte_model_judge(&model.instructions, 1, &verdict);
+    lcdemu_byte_model_judge(&model.addresses, 0, &verdict);
     lcdemu_byte_model_judge(&model.text, 1, &verdict);
     lcdemu_byte_model_judge(&model.glyph_rows, 0.5, &verdict);
     lcdemu_byte_model_judge(&model.answers, 0, &verdict);

@@ -48,7 +48,7 @@ static size_t thin(uint64_t *words, size_t count, size_t limit)
     uint64_t first = words[0];
     uint64_t varied = 0;
     size_t kept = 0;
-    size_t keep_until = limit * 3 / 4;
+    size_t keep_until = limit * 7 / 8;
     for (size_t i = 0; i + 1 < count && kept + 2 <= limit; i += 2) {
         size_t ahead = i + EXCERPT_LEAD + 1 < count ? i + EXCERPT_LEAD : i;
         uint64_t moving = (words[ahead] ^ first) | (words[ahead + 1] ^ first);
@@ -77,6 +77,19 @@ static double worth_bits(const lcdemu_column *levels, size_t count, float in_ste
     return lcdemu_odds_bits(&odds) + changes * fmax(0, in_step - 0.5);
 }
 
+/* A simulator has one signal under several names. */
+static bool is_a_copy(const lcdemu_latches *latches, const lcdemu_survey *survey, unsigned line)
+{
+    for (unsigned other = 0; other < line; other++) {
+        if (survey->transitions[other] == survey->transitions[line] &&
+            memcmp(latches->levels[other].at, latches->levels[line].at,
+                   latches->count * sizeof(lcdemu_latched)) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void lcdemu_latches_take(lcdemu_latches *latches, const lcdemu_survey *survey,
                          const lcdemu_edge *edge, const lcdemu_strobe_shape *shape, uint64_t bus,
                          size_t limit)
@@ -84,7 +97,7 @@ void lcdemu_latches_take(lcdemu_latches *latches, const lcdemu_survey *survey,
     uint64_t *words = latches->words;
     latches->count = thin(words, gather(words, survey, edge, bus), limit);
     latches->first_levels = latches->count > 0 ? words[0] : 0;
-    latches->varied = 0;
+    latches->varied = latches->copies = 0;
     for (size_t i = 0; i < latches->count; i++) {
         latches->varied |= words[i] ^ words[0];
         latches->levels[LCDEMU_LINE_HIGH].at[i] = 1;
@@ -95,6 +108,7 @@ void lcdemu_latches_take(lcdemu_latches *latches, const lcdemu_survey *survey,
             levels->at[i] = words[i] >> line & 1;
         }
         bool varies = (latches->varied & lcdemu_line_bit(line)) != 0;
+        latches->copies |= varies && is_a_copy(latches, survey, line) ? lcdemu_line_bit(line) : 0;
         latches->worth_bits[line] =
             varies ? worth_bits(levels, latches->count, shape->in_step[line]) : 0;
     }

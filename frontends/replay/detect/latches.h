@@ -15,6 +15,7 @@ typedef union lcdemu_column {
 typedef struct lcdemu_latches {
     size_t count;
     uint64_t varied;
+    uint64_t copies; /* of a line before them */
     uint64_t first_levels;
     /* What it takes to tell a line's levels if it is no part of the bus. */
     double worth_bits[LCDEMU_NO_LINE + 1];

@@ -9,6 +9,7 @@ enum {
     MESSAGE_SIZE = sizeof(lcdemu_error),
     ROOM_FOR_THE_LAST_LINES = 400,
     MAX_ADDRESSES_LISTED = 8,
+    FEWEST_I2C_BYTES = 6,
     NAME_COLUMNS = 24
 };
 
@@ -125,7 +126,8 @@ bool lcdemu_fail_for_no_wiring(const lcdemu_inquiry *inquiry, const lcdemu_i2c_b
                           lcdemu_moment(end_ns).text);
         }
     }
-    if (i2c->bytes > 1 && (i2c->named || !i2c->silent)) {
+    if (i2c->bytes > 0 &&
+        (i2c->named || (!i2c->silent && !i2c->called[0] && i2c->bytes >= FEWEST_I2C_BYTES))) {
         describe_i2c(text, i2c, info);
     }
     list_activity(text, inquiry, dropped);

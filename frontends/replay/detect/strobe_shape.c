@@ -21,6 +21,9 @@ typedef struct tally {
     size_t width_count;
     uint64_t active_ns;
     uint64_t resting_ns;
+    uint64_t changed_once; /* since the strobe's last edge */
+    uint64_t changed_twice;
+    size_t clean_phases[2]; /* by its level */
 } tally;
 
 static void close_interval(tally *counts, bool counted)
@@ -36,6 +39,16 @@ static void close_interval(tally *counts, bool counted)
         }
         counts->since_strobe[line] = 0;
     }
+}
+
+static void watch_phases(tally *counts, uint64_t strobe, uint64_t before, uint64_t changed)
+{
+    if (changed & strobe) {
+        counts->clean_phases[(before & strobe) != 0] += counts->changed_twice == 0;
+        counts->changed_once = counts->changed_twice = 0;
+    }
+    counts->changed_twice |= counts->changed_once & changed;
+    counts->changed_once |= changed;
 }
 
 static void walk(const lcdemu_survey *survey, const lcdemu_edge *edge, lcdemu_strobe_shape *shape,
@@ -63,6 +76,7 @@ static void walk(const lcdemu_survey *survey, const lcdemu_edge *edge, lcdemu_st
         }
         uint64_t changed = now->levels ^ now[-1].levels;
         began_ns = changed & strobe ? now->time_ns : began_ns;
+        watch_phases(counts, strobe, now[-1].levels, changed & ~survey->muted);
         counts->touched |= changed & ~strobe;
         for (changed &= ~strobe; changed != 0; changed &= changed - 1) {
             counts->since_strobe[lcdemu_lowest_bit(changed)]++;
@@ -92,7 +106,9 @@ lcdemu_strobe_shape lcdemu_strobe_shape_of(const lcdemu_survey *survey, const lc
     double spread = ((double)counts.widths_ns[counts.width_count * 3 / 4] + 1) /
                     ((double)counts.widths_ns[counts.width_count / 4] + 1);
     double fresh = (double)counts.fresh_strobes / (double)shape.strobes;
+    shape.clean =
+        fmin(1, (double)counts.clean_phases[shape.rests_high ? 0 : 1] / (double)shape.strobes);
     shape.likeness = bus_lines * (1 + 1 / spread) * (1 + fmin(1, 4 * fresh)) *
-                     fmin(1, (double)shape.strobes / ENOUGH_STROBES);
+                     (0.2 + 0.8 * shape.clean) * fmin(1, (double)shape.strobes / ENOUGH_STROBES);
     return shape;
 }

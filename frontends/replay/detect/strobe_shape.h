@@ -29,6 +29,7 @@ typedef struct lcdemu_strobe_shape {
     float in_step[LCDEMU_MAX_LINES];
     uint64_t width_ns; /* the median */
     bool rests_high;
+    double clean;    /* the share of its pulses that hold no whole pulse of another line */
     double likeness; /* to the strobe of a bus; it only ranks the lines */
 } lcdemu_strobe_shape;
 
