@@ -1,7 +1,7 @@
 add_subdirectory(formats)
 
 add_library(lcdemu_replay STATIC
-    replay.c plan.c remarks.c
+    replay.c connections.c plan.c remarks.c
     # The wiring, and its text
     signal_lookup.c wire_option.c wiring.c
     # The start, and the panel

@@ -57,17 +57,18 @@ static unsigned four_row_width(const lcdemu_usage *usage, unsigned cells)
 {
     lower_rows narrow = lower_rows_at(usage, 16);
     lower_rows wide = lower_rows_at(usage, 20);
-    if (cells <= 20) {
+    /* Text that scrolls in starts just out of view, where a lower row would. */
+    if (cells <= 20 || (usage->shifted && narrow.started < LINES && wide.started < LINES)) {
         return 0;
     }
     if (cells <= 2 * 16 && narrow.started > 0 &&
         (narrow.started > wide.started || (narrow.started == LINES && narrow.overrun == 0))) {
         return 16;
     }
-    if (wide.started > 0 || (wide.overrun == 0 && !usage->shifted)) {
+    if (wide.started > 0 || wide.overrun == 0) {
         return 20;
     }
-    return cells <= 2 * 16 && narrow.overrun == 0 && !usage->shifted ? 16 : 0;
+    return cells <= 2 * 16 && narrow.overrun == 0 ? 16 : 0;
 }
 
 static bool has_text(const lcdemu_usage *usage, unsigned first, unsigned end)
@@ -104,6 +105,9 @@ lcdemu_panel_size lcdemu_panel_size_of(const lcdemu_module *module)
     if (one_row && !has_errors(module)) {
         return (lcdemu_panel_size){cells <= HALF_OF_A_16X1 ? "8x1" : "16x1-linear",
                                    "the driver uses one line"};
+    }
+    if (usage.shifted && lower_rows_at(&usage, 20).started > 0) {
+        return (lcdemu_panel_size){"20x2", "text scrolls in from beyond its last column"};
     }
     if (usage.shifted && cells > 16) {
         return (lcdemu_panel_size){"16x2", "it is the most common, and scrolled text fits any"};

@@ -1,6 +1,7 @@
 #include "frontends/replay/plan.h"
 
 #include "core/chips/hd44780.h"
+#include "frontends/replay/connections.h"
 #include "frontends/replay/opening.h"
 #include "frontends/replay/wire_option.h"
 #include "frontends/report/settings.h"
@@ -135,39 +136,14 @@ static bool load_module(planner *self)
         const lcdemu_profile *profile = &draft->setup.profile;
         draft->size_is_open = profile->chip_count == 1;
         if (!draft->size_is_open) {
-            lcdemu_remark(
-                remarks(self), "module %s, since the traffic is for %s %s; -m sets another", module,
-                profile->chip_selects ? "chip-selected" : "two", profile->controller->title);
+            lcdemu_remark(remarks(self),
+                          "module %s, since the bus is for the %s with %s; -m sets another", module,
+                          profile->controller->title,
+                          profile->chip_selects ? "chip selects" : "two enables");
         }
     }
     lcdemu_options options = merge_options(self, &draft->setup.profile);
     return lcdemu_setup_load(&draft->setup, module, &options, self->error);
-}
-
-static bool check_pins(const planner *self)
-{
-    const lcdemu_profile *profile = &self->draft->setup.profile;
-    const lcdemu_wiring *wiring = &self->draft->detection.wiring;
-    if (lcdemu_wiring_is_sed1520(wiring) !=
-        (profile->controller->family == LCDEMU_FAMILY_SED1520)) {
-        return lcdemu_fail(self->error, "module %s has the %s, which does not go with %s",
-                           profile->name, profile->controller->title,
-                           lcdemu_wire_option(wiring, 0, self->info).text);
-    }
-    bool second_enable = (wiring->wired & LCDEMU_E2) != 0;
-    if (second_enable && profile->chip_count == 1) {
-        lcdemu_remark(remarks(self), "module %s has one chip, so e2 goes nowhere; try -m %s",
-                      profile->name, lcdemu_wiring_module(wiring));
-    } else if (second_enable && profile->chip_selects) {
-        return lcdemu_fail(self->error,
-                           "module %s has one enable and two chip selects, but %s has two "
-                           "enables; try -m %s",
-                           profile->name, self->info->name, lcdemu_wiring_module(wiring));
-    } else if (profile->chip_count > 1 && !self->recording &&
-               (lcdemu_wiring_known(wiring) & (LCDEMU_E2 | LCDEMU_SELECT_PINS)) == 0) {
-        lcdemu_remark(remarks(self), "no e2 was found, so the second chip gets no traffic");
-    }
-    return true;
 }
 
 static void describe_evidence(const planner *self)
@@ -255,7 +231,9 @@ bool lcdemu_draft_plan(lcdemu_draft *draft, lcdemu_trace *trace,
                     .info = lcdemu_trace_describe(trace),
                     .request = request,
                     .error = error};
-    if (!read_settings(&self) || !detect(&self) || !load_module(&self) || !check_pins(&self)) {
+    if (!read_settings(&self) || !detect(&self) || !load_module(&self) ||
+        !lcdemu_wiring_suits(&draft->detection.wiring, &draft->setup.profile, self.info,
+                             &draft->detection.remarks, error)) {
         return false;
     }
     describe_evidence(&self);

@@ -1,8 +1,8 @@
 #include "frontends/replay/replay.h"
 
+#include "frontends/replay/connections.h"
 #include "frontends/replay/panel_size.h"
 #include "frontends/replay/plan.h"
-#include "frontends/replay/wire_option.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -19,39 +19,21 @@ struct lcdemu_replay {
     bool finished;
 
     lcdemu_plan plan;
-    lcdemu_connection connections[LCDEMU_PIN_COUNT];
-    lcdemu_label sources[LCDEMU_PIN_COUNT];
-    lcdemu_wire_text wire;
+    lcdemu_wiring_texts texts;
     const char *remarks[LCDEMU_MAX_REMARKS];
 };
 
 static void publish(lcdemu_replay *replay)
 {
-    const lcdemu_trace_info *info = lcdemu_trace_describe(replay->trace);
     const lcdemu_detection *detection = &replay->draft.detection;
-    const lcdemu_wiring *wiring = &detection->wiring;
-    size_t count = 0;
-    for (size_t i = 0; lcdemu_wire_pin_at(i) != 0; i++) {
-        lcdemu_pins pin = lcdemu_wire_pin_at(i);
-        if (lcdemu_wiring_known(wiring) & pin) {
-            replay->sources[count] = lcdemu_wire_source(wiring, pin, info);
-            replay->connections[count] =
-                (lcdemu_connection){lcdemu_wire_pin_name(wiring, pin), replay->sources[count].text};
-            count++;
-        }
-    }
     for (size_t i = 0; i < LCDEMU_MAX_REMARKS; i++) {
         replay->remarks[i] = detection->remarks.lines[i];
     }
-    replay->wire = lcdemu_wire_format(wiring, info);
-    replay->plan = (lcdemu_plan){
-        .setup = replay->draft.setup,
-        .connections = replay->connections,
-        .connection_count = count,
-        .wire = replay->wire.text,
-        .remarks = replay->remarks,
-        .remark_count = detection->remarks.count,
-    };
+    replay->plan.setup = replay->draft.setup;
+    replay->plan.remarks = replay->remarks;
+    replay->plan.remark_count = detection->remarks.count;
+    lcdemu_plan_list_wiring(&replay->plan, &replay->texts, &detection->wiring,
+                            lcdemu_trace_describe(replay->trace));
 }
 
 static bool set_stop(lcdemu_replay *replay, const lcdemu_replay_request *request,

@@ -174,6 +174,14 @@ static double sense_of(const lcdemu_bus_reading *reading)
     return reading->sense_bits - dialects[reading->dialect].handicap_bits;
 }
 
+/* What a search gains by chance from having many more lines than pins. */
+static double freedom_bits(const lcdemu_bus_judge *judge, lcdemu_dialect dialect)
+{
+    double pins = dialect == LCDEMU_DIALECT_4BIT ? 6 : 10;
+    double lines = lcdemu_bit_count(lcdemu_judge_choices(judge, dialect, LCDEMU_AT_RW));
+    return pins * log2(fmax(1, lines / (pins + 4)));
+}
+
 /* The best reading at one edge; false if none makes sure sense. */
 static bool search_edge(lcdemu_bus_judge *judge, lcdemu_edge edge, lcdemu_bus_reading *best)
 {
@@ -191,13 +199,31 @@ static bool search_edge(lcdemu_bus_judge *judge, lcdemu_edge edge, lcdemu_bus_re
     bool any = false;
     for (lcdemu_bus_reading *reading = found; reading < found + count; reading++) {
         lcdemu_judge_climb(judge, reading, ALL_PINS, NULL);
-        if (sense_of(reading) >= sure_bits &&
+        if (sense_of(reading) >= sure_bits + freedom_bits(judge, reading->dialect) &&
             (!any || reading->fit_bits + sense_of(reading) > best->fit_bits + sense_of(best))) {
             *best = *reading;
             any = true;
         }
     }
     return any;
+}
+
+/* A picture fills the sample long before its pages have told the low bits apart. */
+static void hear_all_commands(lcdemu_bus_judge *judge, lcdemu_bus_reading *best,
+                              lcdemu_bus_reading *rival)
+{
+    lcdemu_bus_reading pair[2] = {*best, *rival};
+    lcdemu_edge edge = best->edge;
+    edge.lows =
+        lcdemu_line_bit(best->lines[LCDEMU_AT_RS]) | lcdemu_line_bit(best->lines[LCDEMU_AT_RW]);
+    lcdemu_judge_listen(judge, &edge, lcdemu_reading_lines(best), LCDEMU_MAX_STROBES);
+    lcdemu_judge_rate(judge, &pair[0]);
+    lcdemu_judge_rate(judge, &pair[1]);
+    double lead_bits = pair[0].fit_bits - pair[1].fit_bits;
+    if (fabs(lead_bits) >= LCDEMU_DOUBT_BITS) {
+        *best = lead_bits > 0 ? *best : *rival;
+        rival->fit_bits = -HUGE_VAL;
+    }
 }
 
 bool lcdemu_bus_search(lcdemu_bus_judge *judge, lcdemu_bus_reading *best, lcdemu_bus_reading *rival)
@@ -213,7 +239,8 @@ bool lcdemu_bus_search(lcdemu_bus_judge *judge, lcdemu_bus_reading *best, lcdemu
          strobe++) {
         for (int rising = 0; rising <= strobe->rests_high; rising++) {
             lcdemu_bus_reading reading;
-            if (!search_edge(judge, (lcdemu_edge){strobe->line, rising, 0}, &reading)) {
+            if (!search_edge(judge, (lcdemu_edge){.line = strobe->line, .rising = rising},
+                             &reading)) {
                 continue;
             }
             bool upside_down = strobe->rests_high && !rising;
@@ -232,5 +259,9 @@ bool lcdemu_bus_search(lcdemu_bus_judge *judge, lcdemu_bus_reading *best, lcdemu
     uint64_t bus = lcdemu_reading_lines(best);
     lcdemu_judge_listen(judge, &best->edge, bus, LCDEMU_MAX_STROBES);
     lcdemu_judge_climb(judge, best, ALL_PINS, rival);
+    if (best->dialect >= LCDEMU_DIALECT_SED1520_68 &&
+        best->fit_bits - rival->fit_bits < LCDEMU_DOUBT_BITS) {
+        hear_all_commands(judge, best, rival);
+    }
     return true;
 }
