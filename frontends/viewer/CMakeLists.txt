@@ -17,7 +17,8 @@ add_library(lcdemu_viewer
     sight.c
     viewer.c
     widgets.c
-    window.c)
+    window.c
+    x11_density.c)
 add_library(lcdemu::viewer ALIAS lcdemu_viewer)
 lcdemu_configure(lcdemu_viewer)
 set_target_properties(lcdemu_viewer PROPERTIES EXPORT_NAME viewer)

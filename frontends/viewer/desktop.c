@@ -2,11 +2,11 @@
 
 #include "core/profile/error.h"
 #include "core/profile/utf8.h"
+#include "frontends/viewer/x11_density.h"
 
 #define SDL_MAIN_HANDLED
 #include <SDL.h>
 
-#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -17,10 +17,11 @@ enum {
     LEAST_HEIGHT = 440,
     TITLE_BAR_HEIGHT = 40,
     LONGEST_SLEEP_MS = 60000,
-    PLAIN_DPI = 96
+    WAKE_UP_GRACE_MS = 30
 };
 
 static const char *const data_name = "lcdemu";
+static const char *const driver_variable = "SDL_VIDEODRIVER";
 
 struct lcdemu_desktop {
     SDL_Window *window;
@@ -59,7 +60,7 @@ static bool start_video(lcdemu_error *error)
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     SDL_SetMainReady();
-    bool chosen = variable_is_set("SDL_VIDEODRIVER");
+    bool chosen = variable_is_set(driver_variable);
 #ifdef __linux__
     /* Naming the drivers keeps SDL from those that show nothing, or that take over the console,
      * and keeps libwayland from complaining where it was never meant to be used. */
@@ -67,7 +68,7 @@ static bool start_video(lcdemu_error *error)
         return lcdemu_fail(error, "there is no display to open a window on: neither DISPLAY nor "
                                   "WAYLAND_DISPLAY is set");
     }
-    SDL_SetHint(SDL_HINT_VIDEODRIVER, variable_is_set("WAYLAND_DISPLAY") ? "wayland,x11" : "x11");
+    SDL_SetHint(driver_variable, variable_is_set("WAYLAND_DISPLAY") ? "x11,wayland" : "x11");
 #endif
     if (SDL_InitSubSystem(SDL_INIT_VIDEO) != 0) {
         return lcdemu_fail(error, "there is no display to open a window on: %s", SDL_GetError());
@@ -77,16 +78,6 @@ static bool start_video(lcdemu_error *error)
         return lcdemu_fail(error, "there is no display to open a window on");
     }
     return true;
-}
-
-/* X11 sizes windows in pixels, and leaves it to each program to mind the screen's density. */
-static double x11_density(void)
-{
-    float dpi = PLAIN_DPI;
-    if (!driver_is("x11") || SDL_GetDisplayDPI(0, NULL, &dpi, NULL) != 0) {
-        return 1;
-    }
-    return fmin(4, fmax(1, floor(4 * dpi / PLAIN_DPI + 0.1) / 4));
 }
 
 static bool make_window(lcdemu_desktop *desktop, int width, int height)
@@ -127,7 +118,7 @@ lcdemu_desktop *lcdemu_desktop_open(int width, int height, double scale, lcdemu_
         lcdemu_fail(error, "out of memory");
         return NULL;
     }
-    desktop->scale = scale * x11_density();
+    desktop->scale = scale * (driver_is("x11") ? lcdemu_x11_density() : 1);
     if (!make_window(desktop, width, height)) {
         lcdemu_fail(error, "cannot open a window: %s", SDL_GetError());
         lcdemu_desktop_close(desktop);
@@ -146,6 +137,10 @@ void lcdemu_desktop_close(lcdemu_desktop *desktop)
         SDL_DestroyRenderer(desktop->renderer);
     }
     if (desktop->window != NULL) {
+        /* On X11, SDL wakes its own wait by a message to the window over a second connection. If
+         * the server gets to that after the window has gone, Xlib ends the process. */
+        SDL_HideWindow(desktop->window);
+        SDL_Delay(driver_is("x11") ? WAKE_UP_GRACE_MS : 0);
         SDL_DestroyWindow(desktop->window);
     }
     SDL_free(desktop->dropped);

@@ -6,19 +6,42 @@
 /* Clocks that run all the time would crowd out the bus. */
 static const lcdemu_pins shown_pins = ~(lcdemu_pins)(LCDEMU_CL | LCDEMU_SAMPLED);
 
-bool lcdemu_entry_is_due(const lcdemu_transfer *transfer)
+/* Returns whether this is the second nibble of a byte that was lost whole. */
+static bool follow_nibbles(lcdemu_lister *lister, const lcdemu_transfer *transfer)
 {
-    return transfer->part != LCDEMU_PART_HIGH_NIBBLE || transfer->lost;
-}
-
-bool lcdemu_entry_absorb(lcdemu_entry *entry, const lcdemu_transfer *transfer)
-{
-    if (transfer->kind != LCDEMU_TRANSFER_STATUS_READ || entry->transfer.kind != transfer->kind ||
-        entry->transfer.chip != transfer->chip || entry->count == UINT32_MAX) {
+    unsigned chip = transfer->chip;
+    bool second = lister->chips[chip].mid_byte;
+    bool lost_whole = second && transfer->lost && lister->chips[chip].first_was_lost;
+    if (transfer->part == LCDEMU_PART_BYTE) {
+        memset(&lister->chips[chip], 0, sizeof lister->chips[chip]);
         return false;
     }
-    entry->transfer = *transfer;
-    entry->count++;
+    lister->chips[chip].has_lost |= transfer->lost;
+    lister->chips[chip].first_was_lost = transfer->lost;
+    lister->chips[chip].mid_byte =
+        lister->chips[chip].has_lost ? !second : transfer->part == LCDEMU_PART_HIGH_NIBBLE;
+    return lost_whole;
+}
+
+bool lcdemu_lister_take(lcdemu_lister *lister, lcdemu_entry *last, const lcdemu_transfer *transfer)
+{
+    bool lost_whole = follow_nibbles(lister, transfer);
+    if (transfer->part == LCDEMU_PART_HIGH_NIBBLE && !transfer->lost) {
+        return false;
+    }
+    if (last == NULL || last->transfer.kind != transfer->kind ||
+        last->transfer.chip != transfer->chip) {
+        return true;
+    }
+    if (lost_whole && last->transfer.part == LCDEMU_PART_HIGH_NIBBLE) {
+        last->transfer.value |= transfer->value >> 4U;
+        last->transfer.part = LCDEMU_PART_LOW_NIBBLE;
+        return false;
+    }
+    if (transfer->kind == LCDEMU_TRANSFER_STATUS_READ && last->count < UINT32_MAX) {
+        *last = (lcdemu_entry){*transfer, last->count + 1};
+        return false;
+    }
     return true;
 }
 
@@ -35,8 +58,8 @@ lcdemu_words lcdemu_transfer_digits(const lcdemu_transfer *transfer)
 
 void lcdemu_entries_add(lcdemu_entries *entries, const lcdemu_transfer *transfer)
 {
-    if (!lcdemu_entry_is_due(transfer) ||
-        (entries->count > 0 && lcdemu_entry_absorb(&entries->at[entries->count - 1], transfer))) {
+    lcdemu_entry *last = entries->count > 0 ? &entries->at[entries->count - 1] : NULL;
+    if (!lcdemu_lister_take(&entries->lister, last, transfer)) {
         return;
     }
     if (entries->count == LCDEMU_LISTED_ENTRIES) {

@@ -9,17 +9,25 @@ enum {
     LCDEMU_WAVEFORM_POINTS = 1024
 };
 
-/* A line of the list of transfers. A run of status reads is one line, which holds the last. */
+/* A line of the list of transfers. A first nibble has none, unless it was lost; the two lost
+ * nibbles of a byte share one; so does a run of status reads, and that one holds the last. */
 typedef struct lcdemu_entry {
     lcdemu_transfer transfer;
     uint32_t count;
 } lcdemu_entry;
 
-/* A first nibble has no line of its own, unless it was lost. */
-bool lcdemu_entry_is_due(const lcdemu_transfer *transfer);
+/* Where the driver is in its bytes, which after a loss is not where the chip is. Starts at zero. */
+typedef struct lcdemu_lister {
+    struct {
+        bool has_lost;
+        bool mid_byte;
+        bool first_was_lost;
+    } chips[LCDEMU_MAX_CHIPS];
+} lcdemu_lister;
 
-/* Whether `transfer` continues the run in `entry`; if so, it is added. */
-bool lcdemu_entry_absorb(lcdemu_entry *entry, const lcdemu_transfer *transfer);
+/* Returns whether `transfer` needs a new line. If not, it may have been added to `last`, which is
+ * NULL while there is no line. */
+bool lcdemu_lister_take(lcdemu_lister *lister, lcdemu_entry *last, const lcdemu_transfer *transfer);
 
 /* The byte in hex, with a dot for a nibble that has not come: "48", "4·". */
 lcdemu_words lcdemu_transfer_digits(const lcdemu_transfer *transfer);
@@ -27,6 +35,7 @@ lcdemu_words lcdemu_transfer_digits(const lcdemu_transfer *transfer);
 typedef struct lcdemu_entries {
     lcdemu_entry at[LCDEMU_LISTED_ENTRIES]; /* the oldest first */
     size_t count;
+    lcdemu_lister lister;
 } lcdemu_entries;
 
 /* Drops the oldest to make room. */

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 
 enum {
+    THIN_LINE = 1, /* in points */
     OPAQUE = 255,
     ALPHA_SHIFT = 24,
     RED_AND_BLUE = 0xFF00FF,
@@ -65,15 +66,20 @@ static uint32_t *row_of(const lcdemu_bitmap *bitmap, int y)
     return bitmap->pixels + (size_t)y * (size_t)bitmap->width;
 }
 
-/* Anything with a size keeps at least a pixel. */
+/* A thin line is as thick wherever it lies, and never less than a pixel. */
+static int far_edge(const lcdemu_painter *painter, double start, double size)
+{
+    if (size <= 0 || size > THIN_LINE) {
+        return lcdemu_painter_pixels(painter, start + size);
+    }
+    return lcdemu_painter_pixels(painter, start) +
+           lcdemu_painter_pixels(painter, lcdemu_painter_whole(painter, size));
+}
+
 static edges snapped(const lcdemu_painter *painter, lcdemu_box box)
 {
-    edges at = {lcdemu_painter_pixels(painter, box.x), lcdemu_painter_pixels(painter, box.y),
-                lcdemu_painter_pixels(painter, box.x + box.width),
-                lcdemu_painter_pixels(painter, box.y + box.height)};
-    at.right += at.right == at.left && box.width > 0;
-    at.bottom += at.bottom == at.top && box.height > 0;
-    return at;
+    return (edges){lcdemu_painter_pixels(painter, box.x), lcdemu_painter_pixels(painter, box.y),
+                   far_edge(painter, box.x, box.width), far_edge(painter, box.y, box.height)};
 }
 
 static edges clipped(const lcdemu_painter *painter, edges at)

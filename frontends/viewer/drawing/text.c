@@ -4,6 +4,7 @@
 #include "core/glass/lettering.h"
 #include "core/profile/utf8.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -195,12 +196,15 @@ void lcdemu_text_run(lcdemu_painter *painter, lcdemu_box *line, lcdemu_pen pen, 
     lcdemu_cut(line, side, lcdemu_text_width(painter, pen.face, text) + gap);
 }
 
-/* Where the line that starts at `text` ends: at a newline, or at the last space that fits. */
+/* Where the line that starts at `text` ends: at a newline, or at the last space that fits and
+ * does not part a number from its unit. */
 static const char *line_end(const char *text, int room)
 {
     const char *space = NULL;
     for (int count = 0; *text != '\0' && *text != '\n'; count++) {
-        space = *text == ' ' ? text : space;
+        if (*text == ' ' && (count == 0 || !isdigit((unsigned char)text[-1]))) {
+            space = text;
+        }
         if (count >= room && count > 0) {
             return space != NULL ? space : text;
         }

@@ -82,8 +82,8 @@ static void draw_cgram(lcdemu_ui *ui, lcdemu_box *row, const lcdemu_hd44780 *chi
         const uint8_t *rows = &chip->cgram[glyph * HD44780_GLYPH_ROWS];
         lcdemu_box box = lcdemu_inset(lcdemu_cut(row, LCDEMU_RIGHT, CUSTOM_GLYPH_WIDTH), 2, 1);
         lcdemu_fill_rounded(painter, box, 3, LCDEMU_BACKDROP);
-        lcdemu_paint_glyph(painter, box, lcdemu_painter_whole(painter, 3.3), rows, HD44780_GLYPH_ROWS,
-                           LCDEMU_SIGNAL);
+        lcdemu_paint_glyph(painter, box, lcdemu_painter_whole(painter, 3.3), rows,
+                           HD44780_GLYPH_ROWS, LCDEMU_SIGNAL);
         if (chip->cgram_selected && chip->address_counter / HD44780_GLYPH_ROWS == glyph) {
             lcdemu_outline(painter, box, 3, LCDEMU_ACCENT);
         }

@@ -8,7 +8,6 @@ enum {
     SIDE_WIDTH = 444,
     WIDEST_SIDE = 600,
     LEAST_STAGE_HEIGHT = 130,
-    CARD_WIDTH = 900,
     PLAIN_WIDTH = 800,
     PLAIN_HEIGHT = 520,
     BENCH_WIDTH = 940,
@@ -77,10 +76,8 @@ static void draw_inspector(lcdemu_ui *ui, lcdemu_box room, lcdemu_view *view,
 static void draw_plain(lcdemu_ui *ui, lcdemu_box room, lcdemu_view *view, const lcdemu_sight *sight)
 {
     if (sight->findings.count > 0) {
-        double width = fmin(room.width, CARD_WIDTH);
-        double height = lcdemu_finding_card_height(ui, width, sight);
-        lcdemu_box strip = cut_panel(&room, LCDEMU_BOTTOM, height);
-        lcdemu_finding_card_draw(ui, lcdemu_centred(strip, width, strip.height), sight);
+        double height = lcdemu_finding_card_height(ui, room.width, sight);
+        lcdemu_finding_card_draw(ui, cut_panel(&room, LCDEMU_BOTTOM, height), sight);
     }
     lcdemu_stage_draw(&view->stage, ui, lcdemu_inset(room, room.width / 24, room.height / 24),
                       sight);

@@ -7,7 +7,8 @@
 #include <stdio.h>
 
 enum {
-    HEADING_HEIGHT = 26,
+    HEADING_HEIGHT = 24,
+    HEADING_GAP = 5,
     DOT_SIZE = 4,
     PAGE_LABEL_WIDTH = 11,
     MARKER_SIZE = 7,
@@ -17,7 +18,7 @@ enum {
 double lcdemu_sed1520_panel_height(const lcdemu_profile *profile)
 {
     (void)profile;
-    return HEADING_HEIGHT + 2 * LCDEMU_FIELD_HEIGHT + LCDEMU_RULER_HEIGHT +
+    return HEADING_HEIGHT + HEADING_GAP + 2 * LCDEMU_FIELD_HEIGHT + LCDEMU_RULER_HEIGHT +
            SED1520_LINES * DOT_SIZE + 2 * LCDEMU_GAP + 4;
 }
 
@@ -151,6 +152,7 @@ void lcdemu_sed1520_panel_draw(lcdemu_ui *ui, lcdemu_box box, const lcdemu_sight
         lcdemu_box room = lcdemu_cut(&card, LCDEMU_LEFT, width);
         lcdemu_cut(&card, LCDEMU_LEFT, LCDEMU_GAP);
         lcdemu_chip_heading_draw(ui, lcdemu_cut(&room, LCDEMU_TOP, HEADING_HEIGHT), sight, index);
+        lcdemu_cut(&room, LCDEMU_TOP, HEADING_GAP);
         draw_registers(ui, &room, chip);
 
         lcdemu_box ram = {room.x + PAGE_LABEL_WIDTH, room.y + LCDEMU_RULER_HEIGHT,

@@ -11,7 +11,7 @@ enum {
     LANE_HEIGHT = 18,
     CAPTION_HEIGHT = 18,
     LABEL_WIDTH = 58,
-    PRESENT_PERCENT = 55, /* of the way across, in a trace */
+    PRESENT_PERCENT = 62, /* of the way across, in a trace */
     I2C_PINS = LCDEMU_SCL | LCDEMU_SDA
 };
 
@@ -82,7 +82,7 @@ static stretch stretch_at(const lcdemu_waveform *waveform, size_t index)
     const lcdemu_level *next = lcdemu_waveform_at(waveform, index + 1);
     part.length_ns = next->pins.time_ns - part.level->pins.time_ns;
     double decades = log10(1 + (double)part.length_ns / 200);
-    part.width = fmin(80, 7 + 5 * decades + 1.4 * decades * decades);
+    part.width = fmin(64, 6 + 3.5 * decades + 1.2 * decades * decades);
     /* A byte behind a backpack takes over a hundred changes of SCL and SDA. */
     if ((part.level->pins.driven & I2C_PINS) != 0 && part.length_ns < 100000) {
         part.width = 2;
@@ -282,12 +282,16 @@ void lcdemu_waveform_panel_draw(lcdemu_ui *ui, lcdemu_box box, const lcdemu_sigh
 
     double share = sight->mode == LCDEMU_MODE_TRACE ? PRESENT_PERCENT / 100.0 : 0.96;
     lay_out(&graph, sight->waveform, sight->time_ns, graph.plot.x + graph.plot.width * share);
+    double x = 0;
+    if (sight->finding != NULL && place_of(&graph, sight->finding_ns, &x)) {
+        lcdemu_fill_rounded(painter, (lcdemu_box){x - 5, graph.plot.y, 11, graph.plot.height}, 3,
+                            lcdemu_faded(lcdemu_severity_colour(sight->finding->severity), 0.3));
+    }
     draw_transfers(painter, &graph, sight);
     for (size_t i = 0; i < graph.lane_count; i++) {
         draw_lane(painter, &graph, i);
     }
     point_at_stretch(ui, &graph, sight);
-    double x = 0;
     if (sight->mode == LCDEMU_MODE_TRACE && place_of(&graph, sight->time_ns, &x)) {
         lcdemu_fill(painter, (lcdemu_box){x - 0.5, graph.plot.y, 2, graph.plot.height},
                     LCDEMU_ACCENT);

@@ -29,6 +29,7 @@ struct lcdemu_recording {
     /* The writer's own. */
     lcdemu_module *module;
     lcdemu_digest draft;
+    lcdemu_lister lister;
     lcdemu_entry unwritten[ENTRY_BATCH];
     size_t unwritten_count;
     bool failed;
@@ -59,12 +60,12 @@ static void on_transfer(void *context, const lcdemu_transfer *transfer)
     lcdemu_recording *recording = context;
     lcdemu_digest *draft = &recording->draft;
     lcdemu_overview_add_transfer(&draft->overview, transfer->time_ns);
-    if (!lcdemu_entry_is_due(transfer) ||
-        (draft->entry_count > 0 && lcdemu_entry_absorb(&draft->last_entry, transfer))) {
+    lcdemu_entry *last = draft->entry_count > 0 ? &draft->last_entry : NULL;
+    if (!lcdemu_lister_take(&recording->lister, last, transfer)) {
         return;
     }
-    if (draft->entry_count > 0) {
-        recording->unwritten[recording->unwritten_count++] = draft->last_entry;
+    if (last != NULL) {
+        recording->unwritten[recording->unwritten_count++] = *last;
     }
     draft->last_entry = (lcdemu_entry){*transfer, 1};
     draft->entry_count++;

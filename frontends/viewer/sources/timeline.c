@@ -8,6 +8,7 @@ enum {
     TRACK_HEIGHT = 28,
     FLAG_HEIGHT = 13,
     FLAG_WIDTH = 11,
+    TICK_SPACING = 110,
     BAR_PITCH = 3,
     SPEED_WIDTH = 76
 };
@@ -35,9 +36,59 @@ static void draw_traffic(lcdemu_painter *painter, lcdemu_box track, const lcdemu
     for (size_t i = 0; i < count; i++) {
         if (bars[i] > 0) {
             double height = (track.height - 10) * (0.25 + 0.75 * log1p(bars[i]) / log1p(most));
-            lcdemu_box bar = {track.x + (double)i * pitch, track.y, pitch * 2 / 3, track.height};
+            lcdemu_box bar = {lcdemu_painter_whole(painter, track.x) + (double)i * pitch, track.y,
+                              pitch - lcdemu_painter_whole(painter, 1), track.height};
             lcdemu_fill(painter, lcdemu_centred(bar, bar.width, height),
                         bar.x <= present_x ? lcdemu_faded(LCDEMU_ACCENT, 0.7) : LCDEMU_FAINT_INK);
+        }
+    }
+}
+
+/* The least of 1, 2 and 5 times a power of ten that is no less than `least_ns`. */
+static double round_step_ns(double least_ns)
+{
+    double power = pow(10, floor(log10(fmax(1, least_ns))));
+    static const double factors[] = {1, 2, 5};
+    for (size_t i = 0; i < sizeof factors / sizeof *factors; i++) {
+        if (power * factors[i] >= least_ns) {
+            return power * factors[i];
+        }
+    }
+    return power * 10;
+}
+
+static bool has_mark_in(lcdemu_box box, lcdemu_box track, const lcdemu_digest *digest)
+{
+    for (size_t i = 0; i < digest->overview.mark_count; i++) {
+        double x = place_of(track, digest, digest->overview.marks[i].first_ns);
+        if (lcdemu_box_holds(lcdemu_inset(box, -FLAG_WIDTH, 0), x, box.y)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Round times of the user's own clock. Their labels give way to the findings. */
+static void draw_scale(lcdemu_painter *painter, lcdemu_box track, const lcdemu_sight *sight,
+                       const lcdemu_digest *digest)
+{
+    static const char *const units[] = {"ns", "µs", "ms", "s"};
+    double origin_ns = (double)lcdemu_module_setup(sight->module)->evidence.origin_ns;
+    double span_ns = fmax(1, (double)digest->end_ns);
+    double step_ns = round_step_ns(span_ns * TICK_SPACING / track.width);
+    size_t unit = (size_t)fmin(3, log10(step_ns * 5.1) / 3);
+    for (int i = 0; i <= (int)(span_ns / step_ns); i++) {
+        double time_ns = (ceil(origin_ns / step_ns) + i) * step_ns;
+        double x = track.x + track.width * (time_ns - origin_ns) / span_ns;
+        char text[48];
+        snprintf(text, sizeof text, "%.12g %s", time_ns / pow(1000, (double)unit), units[unit]);
+        lcdemu_box label = {x, track.y - FLAG_HEIGHT - 2,
+                            lcdemu_text_width(painter, LCDEMU_FACE_SMALL, text), FLAG_HEIGHT};
+        if (x + label.width <= track.x + track.width) {
+            lcdemu_fill(painter, (lcdemu_box){x, track.y, 1, track.height}, LCDEMU_RAISED);
+            if (!has_mark_in(label, track, digest)) {
+                lcdemu_text(painter, label, LCDEMU_PEN(SMALL, LCDEMU_DIM_INK, LEFT), text);
+            }
         }
     }
 }
@@ -69,6 +120,7 @@ static void draw_track(lcdemu_ui *ui, lcdemu_box track, const lcdemu_sight *sigh
     lcdemu_fill_rounded(painter, track, LCDEMU_BUTTON_RADIUS, LCDEMU_BACKDROP);
     track = lcdemu_inset(track, 6, 0);
     double present_x = place_of(track, digest, sight->time_ns);
+    draw_scale(painter, track, sight, digest);
     draw_traffic(painter, track, digest, present_x);
     if (lcdemu_ui_target(ui, lcdemu_inset(track, 0, -4), LCDEMU_DO_DRAG_TIME, 0)) {
         double fraction = (ui->pointer_x - track.x) / track.width;

@@ -5,7 +5,7 @@
 #include "frontends/viewer/sources/recording.h"
 
 enum {
-    LCDEMU_TIMELINE_HEIGHT = 96
+    LCDEMU_TIMELINE_HEIGHT = 98
 };
 
 typedef struct lcdemu_transport {
