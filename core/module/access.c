@@ -1,5 +1,9 @@
 #include "core/module/access.h"
 
+enum {
+    PARKED_NS = 10000
+};
+
 void lcdemu_judge_hold(lcdemu_module *module, lcdemu_pins changed)
 {
     if ((changed & module->held_address) != 0) {
@@ -19,19 +23,26 @@ void lcdemu_inherit_access(lcdemu_module *module, unsigned index, bool reading)
         (lcdemu_access){.start_ns = LCDEMU_LONG_AGO, .reading = reading, .inherited = true};
 }
 
-/* It is late for the beginning or early for the end: whichever it is nearer to. */
-static void raise_change_under_strobe(lcdemu_module *module, const lcdemu_access *access)
+/* It is late for the beginning or early for the end: whichever it is nearer to. A strobe that was
+ * parked, as by a port that comes up high, has no beginning to speak of. */
+bool lcdemu_address_came_late(const lcdemu_module *module, unsigned index)
 {
-    uint64_t after_ns = module->address_ns - access->start_ns;
+    uint64_t after_ns = module->address_ns - module->access[index].start_ns;
     uint64_t before_ns = module->now_ns - module->address_ns;
-    bool late = after_ns < before_ns;
+    uint32_t pulse_ns = module->setup.profile.timing[module->bus].write_pulse_ns;
+    return after_ns < before_ns || (after_ns >= PARKED_NS && before_ns >= pulse_ns);
+}
+
+static void raise_change_under_strobe(lcdemu_module *module, unsigned index)
+{
+    bool late = lcdemu_address_came_late(module, index);
     lcdemu_rule_id rule = late ? RULE_ADDRESS_SETUP : RULE_ADDRESS_HOLD;
-    lcdemu_raise(module, late ? LCDEMU_ADDRESS_SETUP : LCDEMU_ADDRESS_HOLD,
-                 &(lcdemu_occurrence){.time_ns = module->address_ns,
-                                      .since_ns = late ? access->start_ns : module->now_ns,
-                                      .needed_ns = module->rules.needed_ns[rule],
-                                      .pins = module->address_pins,
-                                      .reason = REASON_WHILE_STROBED});
+    lcdemu_raise(
+        module, late ? LCDEMU_ADDRESS_SETUP : LCDEMU_ADDRESS_HOLD,
+        &(lcdemu_occurrence){.time_ns = module->address_ns,
+                             .since_ns = late ? module->access[index].start_ns : module->now_ns,
+                             .needed_ns = module->rules.needed_ns[rule],
+                             .reason = REASON_WHILE_STROBED});
 }
 
 static void judge_levels(lcdemu_module *module, lcdemu_pins data_pins)
@@ -53,15 +64,14 @@ static void judge_levels(lcdemu_module *module, lcdemu_pins data_pins)
 
 void lcdemu_judge_odd_access(lcdemu_module *module, unsigned index, lcdemu_pins data_pins)
 {
-    lcdemu_access *access = &module->access[index];
+    const lcdemu_access *access = &module->access[index];
     uint64_t width_ns = module->now_ns - access->start_ns;
     if (width_ns < module->coarse_below_ns && !module->backpack.attached) {
         lcdemu_raise(module, LCDEMU_COARSE_SAMPLING,
                      &(lcdemu_occurrence){.time_ns = access->start_ns});
     }
-    access->disturbed = module->now_ns - module->address_ns < width_ns;
-    if (access->disturbed && !module->setup.ideal) {
-        raise_change_under_strobe(module, access);
+    if (module->now_ns - module->address_ns < width_ns && !module->setup.ideal) {
+        raise_change_under_strobe(module, index);
     }
     judge_levels(module, data_pins);
 }

@@ -55,6 +55,9 @@ static inline void lcdemu_begin_access(lcdemu_module *module, unsigned index, bo
 
 void lcdemu_inherit_access(lcdemu_module *module, unsigned index, bool reading);
 
+/* Of an address line that changed under the strobe which now ends: was it meant for this one? */
+bool lcdemu_address_came_late(const lcdemu_module *module, unsigned index);
+
 void lcdemu_judge_odd_access(lcdemu_module *module, unsigned index, lcdemu_pins data_pins);
 void lcdemu_end_read(lcdemu_module *module, unsigned index);
 

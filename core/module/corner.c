@@ -52,11 +52,14 @@ bool lcdemu_corner_at(const lcdemu_setup *setup, size_t index, lcdemu_corner *co
 
 void lcdemu_corner_apply(const lcdemu_corner *corner, lcdemu_setup *setup)
 {
+    bool same_chip = corner->controller == setup->profile.controller &&
+                     corner->vdd_mv == supplies_mv[0] &&
+                     corner->fosc_hz == setup->profile.fosc_hz && corner->start == setup->start;
     lcdemu_setup_swap_controller(setup, corner->controller);
     setup->profile.vdd_mv = corner->vdd_mv;
     setup->profile.fosc_hz = corner->fosc_hz;
     setup->start = corner->start;
-    setup->evidence.other_chip = setup->evidence.recorded;
+    setup->evidence.other_chip = setup->evidence.recorded && !same_chip;
 }
 
 const char *lcdemu_start_name(lcdemu_start start)

@@ -68,7 +68,7 @@ typedef struct lcdemu_access {
     bool inherited; /* it was under way when the trace or the supply began: not the driver's */
     bool sampled;
     bool contended;
-    bool disturbed; /* an address line changed under it */
+
 } lcdemu_access;
 
 typedef struct lcdemu_backpack {

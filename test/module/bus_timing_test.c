@@ -156,7 +156,7 @@ static void a_strobe_of_one_coarse_sample_is_noted(void **state)
     }
 }
 
-static void rs_that_changes_under_e_is_blamed_on_the_nearer_edge_and_not_obeyed(void **state)
+static void rs_that_changes_under_e_is_blamed_on_the_nearer_edge_and_taken_as_meant(void **state)
 {
     (void)state;
     for (int64_t change_ns = 100; change_ns <= 900; change_ns += 800) {
@@ -165,7 +165,7 @@ static void rs_that_changes_under_e_is_blamed_on_the_nearer_edge_and_not_obeyed(
         edge edges[] = {{0, LCDEMU_E}, {change_ns, LCDEMU_RS}, {1000, LCDEMU_E}};
         play(&h, edges, COUNT(edges));
         assert_string_equal(host_findings(&h), change_ns == 100 ? "address-setup" : "address-hold");
-        assert_int_equal(lcdemu_module_status(h.module, 0).address, 0x41);
+        assert_string_equal(host_row(&h, 0), change_ns == 100 ? "ﾁ" : "");
         host_close(&h);
     }
 }
@@ -237,7 +237,7 @@ int main(void)
         cmocka_unit_test(each_rule_is_broken_1_ns_outside_its_limit_and_kept_at_it),
         cmocka_unit_test(a_sampled_time_proves_a_fault_only_if_a_whole_sample_short),
         cmocka_unit_test(a_strobe_of_one_coarse_sample_is_noted),
-        cmocka_unit_test(rs_that_changes_under_e_is_blamed_on_the_nearer_edge_and_not_obeyed),
+        cmocka_unit_test(rs_that_changes_under_e_is_blamed_on_the_nearer_edge_and_taken_as_meant),
         cmocka_unit_test(in_4_bit_mode_db0_to_db3_may_do_as_they_like),
         cmocka_unit_test(a_chip_select_needs_set_up_unless_it_is_itself_the_strobe),
         cmocka_unit_test(a_host_that_still_drives_the_bus_at_the_read_delay_fights_the_chip),

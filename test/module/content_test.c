@@ -161,11 +161,16 @@ static void the_rows_of_the_other_four_row_panel_are_noted(void **state)
 static void text_after_a_glyph_goes_into_cgram_and_junk_in_its_top_bits_is_not_text(void **state)
 {
     (void)state;
-    const char *const cases[][2] = {{"\x04\x0E\x1F\x1F\x0E\x04\x04\x04!", "text-in-cgram"},
-                                    {"\x04\x0E\x1F\x1F\x0E\x04\x04\x04\x1F", ""},
-                                    {"\x04\x0E\x1F\x1F\x0E\x04\x04\x04\xFF", ""},
-                                    {"\x44\x4E\x5F\x5F\x4E\x44\x44\x44\x44", ""},
-                                    {"Hello", "text-in-cgram"}};
+    const char *const cases[][2] = {
+        {"\x04\x0E\x1F\x1F\x0E\x04\x04\x04!", "text-in-cgram"},
+        {"\x04\x0E\x1F\x1F\x0E\x04\x04\x04\x1F", ""},
+        {"\x04\x0E\x1F\x1F\x0E\x04\x04\x04\xFF", ""},
+        {"\x44\x4E\x5F\x5F\x4E\x44\x44\x44", ""},
+        {"\x04\x0E\x1F\x1F\x0E\x04\x04\x04\x24\x2E\x3F\x3F\x2E\x24\x24\x24", ""},
+        {"\x18\x3C\x7E\x7E\x3C\x24\x42\x18", ""},
+        {"\x04\x0E\x1F\x1F\x0E\x04\x04\x04\x01Hi", "text-in-cgram"},
+        {"\x04\x0E\x1F\x1F\x0E\x04\x04HELLO WORLD", "text-in-cgram"},
+        {"HELLO", "text-in-cgram"}};
     for (size_t i = 0; i < COUNT(cases); i++) {
         host h = host_ready("16x2", LCDEMU_DB4_7);
         host_send(&h, 0x40);

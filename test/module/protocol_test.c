@@ -58,8 +58,69 @@ static void pins_that_float_during_a_reset_do_not_spoil_the_initialisation(void 
     host_wait(&h, 50 * MS);
     send_nibbles(&h, "3332280C01");
     host_print(&h, "A");
-    assert_string_equal(host_findings(&h), "address-hold");
+    assert_string_equal(host_findings(&h), "address-setup");
     host_close(&h);
+}
+
+/* As on an 8051, whose ports come up high. */
+static void the_first_write_of_a_driver_that_finds_e_high_is_a_write(void **state)
+{
+    (void)state;
+    lcdemu_setup setup = host_setup("16x2", &(lcdemu_options){.chip = "ks0066u"});
+    setup.evidence.recorded = true;
+    host h = host_on(&setup, 0);
+    h.data_pins = LCDEMU_DB0_7;
+    host_set(&h, LCDEMU_DB0_7 | LCDEMU_RS | LCDEMU_RW | LCDEMU_E, UINT32_MAX);
+    host_wait(&h, 50 * MS);
+    host_send(&h, 0x38);
+    host_send(&h, 0x0C);
+    host_send(&h, 0xC0);
+    host_print(&h, "second");
+    assert_string_equal(host_row(&h, 1), "second");
+    assert_string_equal(host_findings(&h), "");
+    host_close(&h);
+}
+
+static void a_stray_strobe_that_is_lost_leaves_the_chip_in_step(void **state)
+{
+    (void)state;
+    for (unsigned more = 0; more <= 1; more++) {
+        host h = host_ready("16x2", LCDEMU_DB4_7);
+        host_write(&h, DATA, 'A');
+        host_strobe(&h, DATA, 0x10);
+        host_wait(&h, MS);
+        host_print(&h, "BC");
+        if (more) {
+            host_send(&h, 0xC0);
+            host_print(&h, "D");
+        }
+        assert_string_equal(host_row(&h, 0), "ABC");
+        assert_string_equal(host_findings(&h), "write-while-busy");
+        assert_string_equal(host_finding(&h, LCDEMU_WRITE_WHILE_BUSY).summary,
+                            "1 write lost: nibble 1 of data");
+        lcdemu_screen meant;
+        assert_false(lcdemu_module_meant_screen(h.module, &meant));
+        host_close(&h);
+    }
+}
+
+static void a_port_that_comes_up_high_does_not_fail_a_warm_start(void **state)
+{
+    (void)state;
+    for (lcdemu_start start = LCDEMU_START_8BIT; start <= LCDEMU_START_MID_BYTE; start++) {
+        lcdemu_setup setup = host_setup("16x2", &(lcdemu_options){.start = start});
+        setup.evidence.recorded = true;
+        host h = host_on(&setup, 0);
+        h.data_pins = LCDEMU_DB4_7;
+        host_set(&h, LCDEMU_DB4_7 | LCDEMU_RS | LCDEMU_E, UINT32_MAX);
+        host_wait(&h, US);
+        host_set(&h, LCDEMU_E, 0);
+        host_initialise(&h);
+        host_print(&h, "Hello");
+        assert_string_equal(host_row(&h, 0), "Hello");
+        assert_string_equal(host_findings(&h), "");
+        host_close(&h);
+    }
 }
 
 static void an_initialisation_is_held_against_its_own_chips_chart(void **state)
@@ -206,6 +267,9 @@ int main(void)
         cmocka_unit_test(a_status_read_of_one_nibble_puts_the_chip_out_of_step),
         cmocka_unit_test(after_a_reset_in_mid_byte_3_3_3_2_is_no_mismatch_and_less_is),
         cmocka_unit_test(pins_that_float_during_a_reset_do_not_spoil_the_initialisation),
+        cmocka_unit_test(the_first_write_of_a_driver_that_finds_e_high_is_a_write),
+        cmocka_unit_test(a_stray_strobe_that_is_lost_leaves_the_chip_in_step),
+        cmocka_unit_test(a_port_that_comes_up_high_does_not_fail_a_warm_start),
         cmocka_unit_test(an_initialisation_is_held_against_its_own_chips_chart),
         cmocka_unit_test(data_before_any_function_set_is_an_incomplete_initialisation),
         cmocka_unit_test(a_later_function_set_is_late_only_if_it_changes_the_lines_by_itself),

@@ -46,7 +46,10 @@ static void a_modules_chip_does_what_a_chip_alone_does(void **state)
         const lcdemu_hd44780 *inside = lcdemu_module_hd44780(h.module, 0);
         for (unsigned i = 0; i < CHANGES; i++) {
             h.now_ns += random_gap_ns(&seed);
-            host_set(&h, random_flips(&seed, 0) & h.driven, ~h.levels);
+            /* A module forgives an RS or R/W that comes late, where the chip alone does not. */
+            lcdemu_pins flips = random_flips(&seed, 0) & h.driven;
+            bool under_e = (h.levels & ~flips & LCDEMU_E) != 0;
+            host_set(&h, under_e ? flips & LCDEMU_DB0_7 : flips, ~h.levels);
             lcdemu_hd44780_set_pins(&alone, h.now_ns, h.levels);
             assert_int_equal(lcdemu_hd44780_status(inside, h.now_ns),
                              lcdemu_hd44780_status(&alone, h.now_ns));

@@ -146,8 +146,8 @@ static void review(const lcdemu_module *module, lcdemu_ledger *ledger)
 {
     for (unsigned index = 0; index < module->setup.profile.chip_count; index++) {
         const lcdemu_hd44780_socket *socket = &module->hd44780[index];
-        lcdemu_review_pace(module, index, ledger);
-        if (!socket->protocol.confused) {
+        lcdemu_review_twin(module, index, ledger);
+        if (socket->twin.active ? lcdemu_twin_is_credible(socket) : !socket->protocol.confused) {
             lcdemu_review_protocol(module, index, lcdemu_meant_chip(socket), ledger);
             lcdemu_review_text(module, index, ledger);
             lcdemu_review_layout(module, index, lcdemu_meant_chip(socket), ledger);
@@ -161,6 +161,7 @@ static void forget(lcdemu_module *module)
         lcdemu_hd44780_socket *socket = &module->hd44780[index];
         socket->twin.active = false;
         socket->protocol.in_doubt = false;
+        socket->protocol.early_data = 0;
         memset(&socket->text, 0, sizeof socket->text);
     }
 }

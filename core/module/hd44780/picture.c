@@ -37,9 +37,8 @@ void lcdemu_hd44780_panel_screen(const lcdemu_module *module, bool meant, lcdemu
     for (const lcdemu_span *span = profile->spans; span < profile->spans + profile->span_count;
          span++) {
         const lcdemu_hd44780_socket *socket = &module->hd44780[span->chip];
-        /* Out of step, the twin has garbage of its own. */
         const lcdemu_hd44780 *chip =
-            meant && !socket->protocol.confused ? lcdemu_meant_chip(socket) : &socket->chip;
+            meant && lcdemu_twin_is_credible(socket) ? &socket->twin.chip : &socket->chip;
         bool lit = chip->display_on && lcdemu_module_powered(module);
         for (unsigned column = span->column; column < span->column + span->length; column++) {
             screen->cells[span->row * profile->columns + column] =

@@ -84,6 +84,12 @@ void lcdemu_review_protocol(const lcdemu_module *module, unsigned index, const l
     if (run_is_late(watch, chip) && watch->threes == 0) {
         lcdemu_ledger_add(ledger, LCDEMU_LATE_FUNCTION_SET, &watch->run_start);
     }
+    if (watch->early_data != 0 && !watch->function_set) {
+        lcdemu_ledger_add(ledger, LCDEMU_INIT_INCOMPLETE,
+                          &(lcdemu_occurrence){.time_ns = lcdemu_stamp_time(watch->early_data),
+                                               .chip = (uint8_t)index,
+                                               .reason = REASON_NO_FUNCTION_SET});
+    }
 }
 
 /* ---- The first initialisation ---- */
@@ -123,8 +129,11 @@ static void judge_initialisation(lcdemu_module *module, unsigned index, const lc
                                                              : controller->wake_ups_8bit,
                                     .chip = (uint8_t)index};
     if (!watch->function_set) {
-        occurrence.reason = REASON_NO_FUNCTION_SET;
-    } else if (!watch->whole_function_set) {
+        /* Pins that float during a reset can write a byte, so it takes the end to tell. */
+        watch->early_data = watch->early_data != 0 ? watch->early_data : lcdemu_stamp(module);
+        return;
+    }
+    if (!watch->whole_function_set) {
         occurrence.reason = REASON_HALF_FUNCTION_SET;
     }
     watch->judged = true;
@@ -139,8 +148,6 @@ void lcdemu_watch_protocol(lcdemu_module *module, unsigned index, const lcdemu_h
 {
     lcdemu_protocol_watch *watch = &module->hd44780[index].protocol;
     watch_phase(module, index, strobe);
-    /* Nobody knows what a chip makes of such a strobe, as when a reset lets the pins float. */
-    watch->judged |= module->access[index].disturbed;
 
     bool whole = lcdemu_strobe_completes(strobe) && strobe->kind != LCDEMU_TRANSFER_STATUS_READ;
     bool instruction = strobe->kind == LCDEMU_TRANSFER_INSTRUCTION;

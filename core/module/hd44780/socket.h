@@ -10,8 +10,9 @@
 typedef struct lcdemu_twin {
     bool active;
     lcdemu_hd44780 chip;
-    lcdemu_finding_id cause; /* what further losses are counted with while the two are apart */
-    bool astray;             /* the real chip is busy with something that nobody sent */
+    lcdemu_finding_id cause;  /* what further losses are counted with while the two are apart */
+    bool astray;              /* the real chip is busy with something that nobody sent */
+    lcdemu_strobe first_loss; /* of the cause, as the real chip saw it */
     bool byte_counted;
     bool byte_to_name; /* the cause's first occurrence waits for the rest of its byte */
 
@@ -67,7 +68,8 @@ lcdemu_rule_id lcdemu_wait_after(const lcdemu_strobe *strobe);
 void lcdemu_twin_fork(lcdemu_hd44780_socket *socket);
 void lcdemu_twin_follow(lcdemu_module *module, unsigned index, lcdemu_strobe *strobe);
 void lcdemu_twin_end_recovery(lcdemu_module *module, unsigned index);
-void lcdemu_review_pace(const lcdemu_module *module, unsigned index, lcdemu_ledger *ledger);
+bool lcdemu_twin_is_credible(const lcdemu_hd44780_socket *socket); /* as what was meant */
+void lcdemu_review_twin(const lcdemu_module *module, unsigned index, lcdemu_ledger *ledger);
 
 /* answers.c: the first is for each answer in a recording, the second for each read as it ends. */
 void lcdemu_hd44780_panel_hear(lcdemu_module *module, unsigned index, const lcdemu_sample *answer,

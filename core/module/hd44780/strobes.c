@@ -147,17 +147,30 @@ LCDEMU_APART static void end_inherited_strobe(lcdemu_module *module, unsigned in
     socket->wait = module->cold ? RULE_POWER_ON : RULE_COUNT;
 }
 
+/* That is only a warning, so a write goes on as if RS and R/W had come in time. */
+LCDEMU_APART static void take_late_address(lcdemu_module *module, unsigned index)
+{
+    if ((module->pins & LCDEMU_RW) == 0 && lcdemu_address_came_late(module, index)) {
+        lcdemu_hd44780_rise(&module->hd44780[index].chip, module->now_ns, module->pins);
+        module->access[index].reading = false;
+    }
+}
+
 static inline void enable_falls(lcdemu_module *module, unsigned index)
 {
     lcdemu_hd44780_socket *socket = &module->hd44780[index];
     lcdemu_hd44780 *chip = &socket->chip;
+    if (chip->inner.sampled != (module->pins & (LCDEMU_RS | LCDEMU_RW))) {
+        take_late_address(module, index);
+    }
     lcdemu_end_access(module, index, lcdemu_hd44780_data_pins(chip));
     if (socket->skip_strobe) {
         socket->skip_strobe = false;
         chip->inner.strobed = false;
         return;
     }
-    if (socket->recovering && chip->inner.sampled == LCDEMU_RS) {
+    if (socket->recovering && chip->inner.sampled == LCDEMU_RS &&
+        !module->access[index].inherited) {
         lcdemu_twin_end_recovery(module, index);
     }
     if ((chip->inner.sampled & LCDEMU_RW) != 0) {

@@ -3,8 +3,7 @@
 #include "core/profile/utf8.h"
 
 enum {
-    FIRST_HIGH_CODE = 0x80,
-    LETTERS_THAT_MAKE_A_WORD = 3
+    FIRST_HIGH_CODE = 0x80
 };
 
 /* ---- UTF-8 ---- */
@@ -80,11 +79,52 @@ static void end_run(lcdemu_module *module, lcdemu_text_watch *watch)
     watch->in_run = false;
 }
 
+/* ---- Text in CGRAM ---- */
+
+LCDEMU_APART static void extend_spill(lcdemu_module *module, unsigned index,
+                                      const lcdemu_strobe *strobe)
+{
+    lcdemu_text_watch *watch = &module->hd44780[index].text;
+    lcdemu_spill *spill = &watch->spill;
+    uint8_t code = strobe->value;
+    bool printable = code >= ' ' && code <= '~';
+    if (spill->bytes == 0 && !printable) {
+        spill->rows_before++;
+        return;
+    }
+    if (spill->bytes++ == 0) {
+        spill->first = (lcdemu_occurrence){.time_ns = module->now_ns,
+                                           .since_ns = watch->addressed_ns,
+                                           .strobe = *strobe,
+                                           .chip = (uint8_t)index};
+    }
+    bool letter = (code >= 'a' && code <= 'z') || (code >= 'A' && code <= 'Z');
+    spill->printable += printable ? 1 : 0;
+    spill->wordlike += letter || code == ' ' || (code >= '0' && code <= '9') ? 1 : 0;
+    spill->mixed |= (code ^ spill->first.strobe.value) > HD44780_DOT_ROW;
+    spill->next_address = (uint8_t)(strobe->address + 1);
+}
+
+/* Glyph rows have five bits, but some drivers leave the same junk in the other three of every row,
+ * and some take their rows from a wider font. Those end with a glyph; text seldom does. */
+static bool spill_was_text(const lcdemu_spill *spill)
+{
+    unsigned end = spill->next_address % HD44780_GLYPH_ROWS;
+    bool even_junk = !spill->mixed && spill->bytes >= HD44780_GLYPH_ROWS - 1 &&
+                     (end == 0 || end == HD44780_GLYPH_ROWS - 1);
+    bool wider_font = end == 0 && spill->wordlike * 4 < spill->bytes * 3;
+    bool telling = spill->wordlike >= 2 || spill->rows_before >= HD44780_GLYPH_ROWS;
+    return spill->printable * 2 > spill->bytes && telling && !even_junk && !wider_font;
+}
+
 void lcdemu_review_text(const lcdemu_module *module, unsigned index, lcdemu_ledger *ledger)
 {
     const lcdemu_text_watch *watch = &module->hd44780[index].text;
     if (run_was_utf8(watch)) {
         lcdemu_ledger_add(ledger, LCDEMU_UTF8_TEXT, &watch->utf8);
+    }
+    if (spill_was_text(&watch->spill)) {
+        lcdemu_ledger_add(ledger, LCDEMU_TEXT_IN_CGRAM, &watch->spill.first);
     }
 }
 
@@ -101,29 +141,6 @@ static void raise_for(lcdemu_module *module, unsigned index, lcdemu_finding_id i
                                       .seen = socket->text.illegal_address,
                                       .wanted = lcdemu_meant_chip(socket)->two_lines ? 2 : 1,
                                       .chip = (uint8_t)index});
-}
-
-/* Glyph rows have five bits. Some drivers leave junk in the other three, so it takes a letter
- * straight after a clean glyph, or a word. */
-LCDEMU_APART static void watch_cgram_write(lcdemu_module *module, unsigned index,
-                                           const lcdemu_strobe *strobe)
-{
-    lcdemu_text_watch *watch = &module->hd44780[index].text;
-    uint8_t value = strobe->value;
-    bool printable = value >= ' ' && value <= '~';
-    bool after_glyph =
-        watch->glyph_rows >= HD44780_GLYPH_ROWS && strobe->address % HD44780_GLYPH_ROWS == 0;
-    watch->letters = value >= 'a' && value <= 'z' ? (uint8_t)(watch->letters + 1) : 0;
-    watch->spilling =
-        printable && (watch->spilling || after_glyph || watch->letters >= LETTERS_THAT_MAKE_A_WORD);
-    if (value > HD44780_DOT_ROW) {
-        watch->glyph_rows = 0;
-    } else if (watch->glyph_rows < HD44780_GLYPH_ROWS) {
-        watch->glyph_rows++;
-    }
-    if (watch->spilling) {
-        raise_for(module, index, LCDEMU_TEXT_IN_CGRAM, strobe);
-    }
 }
 
 static void watch_ddram_write(lcdemu_module *module, unsigned index, const lcdemu_hd44780 *chip,
@@ -166,9 +183,10 @@ static void watch_instruction(lcdemu_module *module, unsigned index, const lcdem
         watch->illegal_address = asked != chip->address_counter ? asked : 0;
         watch->addressed_ns = module->now_ns;
         watch->just_addressed = true;
-        watch->glyph_rows = 0;
-        watch->letters = 0;
-        watch->spilling = false;
+        if (spill_was_text(&watch->spill)) {
+            lcdemu_raise(module, LCDEMU_TEXT_IN_CGRAM, &watch->spill.first);
+        }
+        watch->spill = (lcdemu_spill){0};
     }
 }
 
@@ -192,7 +210,7 @@ void lcdemu_watch_text(lcdemu_module *module, unsigned index, const lcdemu_hd447
             raise_for(module, index, LCDEMU_STALE_READ, strobe);
         }
     } else if (strobe->cgram) {
-        watch_cgram_write(module, index, strobe);
+        extend_spill(module, index, strobe);
     } else {
         watch_ddram_write(module, index, chip, strobe);
     }

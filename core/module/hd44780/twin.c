@@ -47,6 +47,13 @@ static void blame(lcdemu_module *module, unsigned index, const lcdemu_strobe *me
     lcdemu_raise(module, twin->cause, &occurrence);
 }
 
+static void name_by_nibble(const lcdemu_twin *twin, lcdemu_ledger *ledger)
+{
+    if (twin->first_loss.lost) {
+        ledger->first[twin->cause].strobe = twin->first_loss;
+    }
+}
+
 static void keep_pace(lcdemu_module *module, lcdemu_twin *twin, const lcdemu_strobe *meant)
 {
     if (meant->kind == LCDEMU_TRANSFER_STATUS_READ) {
@@ -67,6 +74,19 @@ static void keep_pace(lcdemu_module *module, lcdemu_twin *twin, const lcdemu_str
     }
 }
 
+/* The strobe that was lost was one too many: losing it kept the real chip in step. So the twin's
+ * bytes were never sent, and what the checks made of them is void. */
+static void disown(lcdemu_module *module, unsigned index)
+{
+    lcdemu_hd44780_socket *socket = &module->hd44780[index];
+    name_by_nibble(&socket->twin, &module->ledger);
+    socket->twin.active = false;
+    socket->twin.astray = false;
+    socket->protocol = (lcdemu_protocol_watch){.judged = true};
+    memset(&socket->text, 0, sizeof socket->text);
+    module->shown_while_off[index] = 0;
+}
+
 void lcdemu_twin_follow(lcdemu_module *module, unsigned index, lcdemu_strobe *strobe)
 {
     lcdemu_hd44780_socket *socket = &module->hd44780[index];
@@ -77,8 +97,16 @@ void lcdemu_twin_follow(lcdemu_module *module, unsigned index, lcdemu_strobe *st
     lcdemu_hd44780_rise(&twin->chip, module->now_ns, socket->chip.inner.sampled);
     *strobe = lcdemu_hd44780_fall(&twin->chip, module->now_ns, (uint8_t)module->pins);
 
+    if (strobe->part == LCDEMU_PART_LOW_NIBBLE &&
+        strobe->kind != socket->protocol.high_nibble.kind && real.part == LCDEMU_PART_HIGH_NIBBLE &&
+        !real.lost && !socket->protocol.confused) {
+        disown(module, index);
+        *strobe = real;
+        return;
+    }
     if (real.lost && !twin->byte_counted && !socket->protocol.confused) {
         blame(module, index, strobe, apart || twin->astray);
+        twin->first_loss = twin->byte_to_name ? real : twin->first_loss;
         twin->byte_counted = true;
     }
     if (lcdemu_strobe_completes(&real) && real.kind != LCDEMU_TRANSFER_STATUS_READ) {
@@ -124,9 +152,18 @@ void lcdemu_twin_end_recovery(lcdemu_module *module, unsigned index)
     }
 }
 
-void lcdemu_review_pace(const lcdemu_module *module, unsigned index, lcdemu_ledger *ledger)
+bool lcdemu_twin_is_credible(const lcdemu_hd44780_socket *socket)
+{
+    bool left_in_mid_byte = socket->twin.chip.low_nibble_next && !socket->chip.low_nibble_next;
+    return socket->twin.active && !socket->protocol.confused && !left_in_mid_byte;
+}
+
+void lcdemu_review_twin(const lcdemu_module *module, unsigned index, lcdemu_ledger *ledger)
 {
     const lcdemu_twin *twin = &module->hd44780[index].twin;
+    if (twin->active && !lcdemu_twin_is_credible(&module->hd44780[index])) {
+        name_by_nibble(twin, ledger);
+    }
     if (!twin->active || !module->setup.evidence.simulated || !twin->from_the_start ||
         twin->hasty_bytes < SPED_UP_FROM_BYTES || twin->hasty_bytes * 2 <= twin->bytes) {
         return;

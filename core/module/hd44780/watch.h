@@ -16,7 +16,8 @@ typedef struct lcdemu_protocol_watch {
     bool in_doubt;  /* of `mismatch`, which may yet prove to be a new initialisation */
     lcdemu_occurrence mismatch;
 
-    bool judged; /* the initialisation, which ends with the first data */
+    bool judged;         /* the initialisation, which ends with the first data */
+    uint64_t early_data; /* a stamp, of data before any function set */
     bool function_set;
     bool whole_function_set; /* the last one came in the width that it asked for */
     uint8_t wake_ups;
@@ -29,6 +30,17 @@ typedef struct lcdemu_protocol_watch {
     lcdemu_occurrence run_start;
 } lcdemu_protocol_watch;
 
+/* What has gone to CGRAM since its address was set, from the first printable code on. */
+typedef struct lcdemu_spill {
+    uint64_t rows_before;
+    uint64_t bytes;
+    uint64_t printable;
+    uint64_t wordlike; /* letters, digits and spaces */
+    bool mixed;        /* in the three bits that a glyph does not show */
+    uint8_t next_address;
+    lcdemu_occurrence first;
+} lcdemu_spill;
+
 /* Where text goes, and what it looks like. */
 typedef struct lcdemu_text_watch {
     uint64_t first_text[128]; /* by address: a stamp, of the first thing other than a space */
@@ -39,9 +51,7 @@ typedef struct lcdemu_text_watch {
     uint8_t illegal_address; /* as it was asked for, until RAM is used there; else 0 */
     uint64_t addressed_ns;
 
-    uint8_t glyph_rows; /* since the CGRAM address was set */
-    uint8_t letters;    /* lower-case, in a row */
-    bool spilling;      /* text is going into CGRAM */
+    lcdemu_spill spill;
 
     /* The present run of codes from 0x80 up. */
     uint8_t sequence[4];

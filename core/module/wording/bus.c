@@ -65,13 +65,11 @@ static void word_change_under_strobe(const lcdemu_draft *draft)
     bool late = first->time_ns > first->since_ns;
     uint64_t apart_ns = late ? first->time_ns - first->since_ns : first->since_ns - first->time_ns;
     lcdemu_summary(draft, "%s changes while %s is %s", lines.text, strobe.name, strobe.active);
-    lcdemu_cause(
-        draft,
-        "It changed %s %s %s %s, and the chip took the old level; %s needs it steady %s %s %s.",
-        lcdemu_duration(apart_ns).text, late ? "after" : "before", strobe.name,
-        late ? strobe.begins : strobe.ends, lcdemu_draft_authority(draft).text,
-        late ? "from" : "until", lcdemu_duration(first->needed_ns).text,
-        late ? "before that edge" : "after that edge");
+    lcdemu_cause(draft, "It changed %s %s %s %s; %s needs it steady %s %s %s.",
+                 lcdemu_duration(apart_ns).text, late ? "after" : "before", strobe.name,
+                 late ? strobe.begins : strobe.ends, lcdemu_draft_authority(draft).text,
+                 late ? "from" : "until", lcdemu_duration(first->needed_ns).text,
+                 late ? "before that edge" : "after that edge");
     lcdemu_cure(draft, "Set %s before %s %s, and leave it until after %s %s.", lines.text,
                 strobe.name, strobe.begins, strobe.name, strobe.ends);
 }

@@ -45,7 +45,7 @@ void lcdemu_word_loss(const lcdemu_draft *draft)
     }
     lcdemu_words earlier = lcdemu_draft_strobe(draft, &first->earlier);
     bool instruction = first->earlier.kind == LCDEMU_TRANSFER_INSTRUCTION;
-    bool character = earlier.text[0] == '\'';
+    bool character = first->earlier.kind == LCDEMU_TRANSFER_DATA_WRITE && !first->earlier.cgram;
     lcdemu_cause(draft, "%s%s at %s keeps %s busy for %s", character ? "Writing " : "",
                  earlier.text, lcdemu_draft_moment(draft, first->since_ns).text,
                  lcdemu_draft_chip(draft), lcdemu_draft_needed(draft).text);
