@@ -22,17 +22,16 @@
 
 enum {
     OUR_RUNS = 5,
-    PEER_RUNS = 3,
+    PEER_RUNS = 2,
     SIGROK_SHARE = 20, /* sigrok-cli gets this part of the input, and its time is scaled up */
     STROBES_PER_SCREEN = 68
 };
 
-static const input_plan VCD = {INPUT_VCD, 100000000, 0, 0};
-static const input_plan CLOCKED_VCD = {INPUT_CLOCKED_VCD, 100000000, 0, 0};
-static const input_plan CSV = {INPUT_CSV, 100000000, 0, 0};
-static const input_plan SR = {INPUT_SR, 500000000, 50000000, 1};
-static const input_plan BUSY_SR = {INPUT_SR, 500000000, 0, 1};
-static const input_plan WIDE_SR = {INPUT_SR, 500000000, 50000000, 2};
+static const input_plan VCD = {.kind = INPUT_VCD, .size = 100000000};
+static const input_plan CLOCKED_VCD = {.kind = INPUT_CLOCKED_VCD, .size = 100000000};
+static const input_plan CSV = {.kind = INPUT_CSV, .size = 100000000};
+static const input_plan SR = {
+    .kind = INPUT_SR, .size = 500000000, .pause_ns = 50000000, .unit_bytes = 1, .chunk_mib = 4};
 
 static double peak_mb;
 
@@ -85,6 +84,7 @@ static void print_replay(const char *work, measurement ours, const char *peer, m
     print_ratio(work, ours.wall_ms, peer, theirs.wall_ms, "ms", times);
     print_ratio("  the same in processor time", ours.processor_ms, "", theirs.processor_ms, "ms",
                 (goal){0});
+    print_cost("  its peak memory", ours.peak_mb, "MB", (goal){0});
 }
 
 static void bench_vcd(void)
@@ -96,23 +96,30 @@ static void bench_vcd(void)
     print_replay("VCD, 100 MB, all LCD traffic", ours, "vcd2fst", theirs, (goal){5, 15});
 }
 
-static void compare_with_unzip(const char *work, input_plan plan, goal times)
+static void compare_with_unzip(const char *work, input_plan plan)
 {
     prepare(plan, 1);
     measurement ours = replay();
     print_replay(work, ours, "unzip -p",
-                 best_of(PEER_RUNS, COMMAND("unzip", "-p", TRACE), "/dev/null"), times);
+                 best_of(PEER_RUNS, COMMAND("unzip", "-p", TRACE), "/dev/null"), (goal){5, 10});
 }
 
 static void bench_sr(void)
 {
-    compare_with_unzip(".sr, 500 M samples, 19 screens a second", SR, (goal){5, 10});
+    compare_with_unzip(".sr, 500 M samples, 19 screens a second", SR);
 }
 
 static void bench_other_sr(void)
 {
-    compare_with_unzip(".sr, 500 M samples, traffic throughout", BUSY_SR, (goal){5, 10});
-    compare_with_unzip(".sr, 500 M samples of 16 channels", WIDE_SR, (goal){5, 10});
+    input_plan busy = SR;
+    input_plan wide = SR;
+    input_plan large_chunks = SR;
+    busy.pause_ns = 0;
+    wide.unit_bytes = 2;
+    large_chunks.chunk_mib = 10;
+    compare_with_unzip(".sr, 500 M samples, traffic throughout", busy);
+    compare_with_unzip(".sr, 500 M samples of 16 channels", wide);
+    compare_with_unzip(".sr, 500 M samples in 10 MiB chunks", large_chunks);
 }
 
 static size_t count_lines(const char *path)

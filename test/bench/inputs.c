@@ -12,7 +12,7 @@ enum {
     HALF_CLOCK_NS = 20,
     COUNTER_DIVIDER = 16, /* clock edges to a count */
     SAMPLES_PER_US = 24,
-    CHUNK_BYTES = 4 << 20,
+
     LONGEST_SCREEN_US = 3000
 };
 
@@ -143,7 +143,7 @@ static void flush_chunk(writer *self)
 static void write_samples_until(writer *self, uint64_t end)
 {
     for (; self->sample_count < end; self->sample_count++) {
-        if (self->chunk_size == CHUNK_BYTES) {
+        if (self->chunk_size == (size_t)self->plan->chunk_mib << 20) {
             flush_chunk(self);
         }
         self->chunk[self->chunk_size] = (uint8_t)self->sample;
@@ -170,7 +170,7 @@ static void write_sr(writer *self, traffic *bus, const char *path)
         size += snprintf(metadata + size, sizeof metadata - (size_t)size, "probe%d=%s\n", i + 1,
                          PINS[i].name);
     }
-    self->chunk = calloc(CHUNK_BYTES, 1);
+    self->chunk = calloc((size_t)self->plan->chunk_mib << 20, 1);
     require(self->chunk != NULL, "out of memory");
     zip_writer_open(&self->zip, path, true);
     zip_writer_add_text(&self->zip, "version", "2");

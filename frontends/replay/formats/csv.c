@@ -33,7 +33,7 @@ static bool fail_cell(lcdemu_reader *reader, size_t column)
     const lcdemu_csv *csv = reader->state;
     const lcdemu_csv_column *layout = &csv->columns[column];
     if (column >= csv->row.count) {
-        return lcdemu_text_fail(&reader->text, "the row has %zu cells, and needs %zu",
+        return lcdemu_text_fail(&reader->text, "the row ends after %zu of its %zu cells",
                                 csv->row.count, csv->column_count);
     }
     return lcdemu_text_fail(&reader->text, "\"%.*s\" in column %zu (%.60s) is not %s",

@@ -55,7 +55,7 @@ static const char *take_time(const char *at, const lcdemu_csv *csv, int64_t *tic
     bool has_point = at[whole] == '.' || (at[whole] == ',' && csv->delimiter != ',');
     size_t decimals = has_point ? lcdemu_digits_count(at + whole + 1) : 0;
     if (whole == 0 || whole + decimals > MAX_TIME_DIGITS ||
-        (has_point && (decimals == 0 || csv->clock.in_samples))) {
+        (has_point && (decimals == 0 || csv->clock.units_per_second == 0))) {
         return NULL;
     }
     lcdemu_digits_read(at, whole, &time.digits);

@@ -19,7 +19,7 @@ typedef struct lcdemu_signal_list {
 typedef struct lcdemu_batch {
     lcdemu_change *next;
     lcdemu_change *end;
-    lcdemu_change last; /* of this pass */
+    lcdemu_change last; /* the levels last sent in this pass */
     bool started;
 } lcdemu_batch;
 
@@ -110,7 +110,12 @@ static inline bool lcdemu_batch_is_news(const lcdemu_batch *batch, lcdemu_change
 static inline void lcdemu_batch_add(lcdemu_batch *batch, lcdemu_change change)
 {
     if (lcdemu_batch_is_news(batch, change)) {
-        *batch->next++ = batch->last = change;
+        /* By members: a copy of the whole would wait for the stores that have just made it. */
+        lcdemu_change *next = batch->next++;
+        next->time_ns = change.time_ns;
+        next->levels = batch->last.levels = change.levels;
+        next->unknown = batch->last.unknown = change.unknown;
+        next->undriven = batch->last.undriven = change.undriven;
         batch->started = true;
     }
 }

@@ -24,13 +24,14 @@ void lcdemu_row_clock_in_units(lcdemu_row_clock *clock, lcdemu_reader *reader,
     double scale = reader->options.time_scale;
     double ticks_per_ns = scale > 1 ? 1000 : 1; /* stretching brings finer digits into view */
     *clock = fresh_clock((int)lround(log10(ticks_per_ns * LCDEMU_NS_PER_S / units_per_second)));
+    clock->units_per_second = units_per_second;
     reader->timebase = lcdemu_timebase_make(1, ticks_per_ns, scale);
 }
 
 void lcdemu_row_clock_in_samples(lcdemu_row_clock *clock, lcdemu_reader *reader, double rate_hz)
 {
     *clock = fresh_clock(0);
-    clock->in_samples = true;
+
     lcdemu_reader_set_rate(reader, rate_hz);
 }
 
@@ -92,10 +93,27 @@ static bool parse_date(lcdemu_span text, lcdemu_decimal *time)
     return whole_s >= 0 && whole_s < INT64_MAX / 1000000000;
 }
 
+/* "1.5", or "1.5 ms", which is brought to the column's unit. */
+static bool parse_number(lcdemu_span cell, double units_per_second, lcdemu_decimal *time)
+{
+    if (!lcdemu_decimal_take(&cell, time)) {
+        return false;
+    }
+    if (cell.size == 0) {
+        return true;
+    }
+    double named_per_second = lcdemu_units_per_second(lcdemu_span_trim(cell));
+    if (named_per_second == 0 || units_per_second == 0) {
+        return false;
+    }
+    time->exponent += (int)lround(log10(units_per_second / named_per_second));
+    return true;
+}
+
 bool lcdemu_is_time(lcdemu_span cell)
 {
     lcdemu_decimal time;
-    return lcdemu_decimal_parse(cell, &time) || parse_date(cell, &time);
+    return parse_number(cell, 1, &time) || parse_date(cell, &time);
 }
 
 static void observe_digits(lcdemu_row_clock *clock, lcdemu_decimal time, bool collides,
@@ -140,8 +158,9 @@ bool lcdemu_row_clock_advance(lcdemu_row_clock *clock, lcdemu_reader *reader, lc
 {
     lcdemu_text *text = &reader->text;
     lcdemu_decimal time;
-    bool is_date = !lcdemu_decimal_parse(cell, &time);
-    if (is_date && (clock->in_samples || !parse_date(cell, &time))) {
+    bool in_samples = clock->units_per_second == 0;
+    bool is_date = !parse_number(cell, clock->units_per_second, &time);
+    if (is_date && (in_samples || !parse_date(cell, &time))) {
         return lcdemu_text_fail(text,
                                 "\"%.*s\" is not a time. If a spreadsheet changed the times, use "
                                 "the file that the analyser saved.",
@@ -151,7 +170,7 @@ bool lcdemu_row_clock_advance(lcdemu_row_clock *clock, lcdemu_reader *reader, lc
         clock->shift = 9;
         reader->timebase = lcdemu_timebase_make(1, 1, reader->options.time_scale);
     }
-    if (clock->in_samples && !lcdemu_decimal_is_whole(time)) {
+    if (in_samples && !lcdemu_decimal_is_whole(time)) {
         return lcdemu_text_fail(text, "\"%.*s\" is not a sample number", LCDEMU_QUOTE(cell));
     }
     int64_t ticks;

@@ -6,8 +6,8 @@
 #include "frontends/replay/formats/reader.h"
 
 typedef struct lcdemu_row_clock {
-    int shift; /* a cell times 10^shift is ticks */
-    bool in_samples;
+    int shift;               /* a cell times 10^shift is ticks */
+    double units_per_second; /* of a cell that names no unit; 0 if cells are sample numbers */
     bool has_origin;
     int64_t origin; /* the ticks of a cell at time 0 of the stream */
 
@@ -27,7 +27,7 @@ void lcdemu_row_clock_in_units(lcdemu_row_clock *clock, lcdemu_reader *reader,
                                double units_per_second);
 void lcdemu_row_clock_in_samples(lcdemu_row_clock *clock, lcdemu_reader *reader, double rate_hz);
 
-/* Whether `cell` is a number or an ISO 8601 date and time. */
+/* Whether `cell` is a number, with or without a unit of time, or an ISO 8601 date and time. */
 bool lcdemu_is_time(lcdemu_span cell);
 
 /* Moves `tick` on to the time in `cell`, or fails with the line. A row that `is_event` cannot

@@ -33,6 +33,7 @@ static void a_file_that_went_through_a_spreadsheet_reads_as_the_clean_one(void *
         "RS,E,Time [s],Remark\n0,0,0,start\n1,1,0.0000015,\n1,0,0.25,end\n",
         "Time [s],RS,E\n0,0.00,FALSE\n0.0000015,1.00,TRUE\n0.25,1.00,FALSE\n",
         "Time (µs),RS,E\n0,0,0\n1.5,1,1\n250000,1,0\n",
+        "Time [s],RS,E\n0 s,0,0\n1.5 us,1,1\n250ms,1,0\n",
         "time_ns RS E\n0 0 0\n1500 1 1\n250000000 1 0\n",
     };
     for (size_t i = 0; i < COUNT(SPELLINGS); i++) {
@@ -181,7 +182,7 @@ static void a_fault_is_told_with_its_line(void **state)
         {CLEAN "1.234.567,0,0\n", "line 5: \"1.234.567\" is not a time"},
         {CLEAN "0.3,0,2\n", "line 5: \"2\" in column 3 (E) is not a level"},
         {CLEAN "0.3,,1\n", "line 5: \"\" in column 2 (RS) is not a level"},
-        {CLEAN "0.3,0\n", "line 5: the row has 2 cells, and needs 3"},
+        {CLEAN "0.3,0\n", "line 5: the row ends after 2 of its 3 cells"},
         {CLEAN "0,3,0,1\n", "line 5: the row has 4 cells, but the header has 3"},
         {"Time [s],RS,E\n", "cut short"},
         {"Time [s],V\n0,0.5\n1,3.3\n", "no digital signals"},
