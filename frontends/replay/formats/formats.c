@@ -3,6 +3,10 @@
 #include <string.h>
 #include <strings.h>
 
+enum {
+    HEAD_BYTES = 64 << 10
+};
+
 /* The first that recognises a file has it. */
 static const lcdemu_format *const FORMATS[] = {
     &lcdemu_format_sigrok,        &lcdemu_format_dsview,     &lcdemu_format_saleae_capture,
@@ -94,6 +98,14 @@ static bool refuse(lcdemu_reader *reader)
 
 const lcdemu_format *lcdemu_format_identify(lcdemu_reader *reader)
 {
+    /* A simulator that is still running may take long to write a whole head. */
+    if (reader->input != NULL && reader->archive == NULL &&
+        !(reader->options.live && lcdemu_format_vcd.recognises(reader))) {
+        reader->head = lcdemu_text_peek(&reader->text, HEAD_BYTES);
+    }
+    if (reader->text.failed) {
+        return NULL;
+    }
     for (size_t i = 0; i < sizeof FORMATS / sizeof FORMATS[0]; i++) {
         if (FORMATS[i]->recognises(reader)) {
             return FORMATS[i];

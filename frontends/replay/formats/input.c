@@ -2,6 +2,7 @@
 
 #include "frontends/replay/formats/source.h"
 #include "frontends/replay/formats/storage.h"
+#include "frontends/replay/formats/trace_limits.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -21,6 +22,7 @@ struct lcdemu_input {
     lcdemu_error *error;
     bool gzipped;
     bool between_members; /* a gzip file may be several, joined */
+    uint64_t unpacked_bytes;
     z_stream stream;
     uint8_t packed[PACKED_BYTES];
 };
@@ -93,6 +95,16 @@ static bool inflate_some(lcdemu_input *input)
                        stream->msg != NULL ? stream->msg : zError(status));
 }
 
+static bool check_ratio(lcdemu_input *input)
+{
+    return input->unpacked_bytes <= LCDEMU_GZIP_ALLOWANCE_BYTES ||
+           input->unpacked_bytes / LCDEMU_MAX_GZIP_RATIO <= input->source.position ||
+           lcdemu_fail(input->error,
+                       "its unpacked size passes the limit of %d times its packed size. If it is a "
+                       "real trace, unpack it with gunzip first.",
+                       LCDEMU_MAX_GZIP_RATIO);
+}
+
 static ptrdiff_t read_gzip(lcdemu_input *input, void *bytes, uInt size)
 {
     z_stream *stream = &input->stream;
@@ -100,7 +112,8 @@ static ptrdiff_t read_gzip(lcdemu_input *input, void *bytes, uInt size)
     stream->avail_out = size;
     while (inflate_some(input)) {
         if (stream->avail_out < size) {
-            return size - stream->avail_out;
+            input->unpacked_bytes += size - stream->avail_out;
+            return check_ratio(input) ? (ptrdiff_t)(size - stream->avail_out) : -1;
         }
         if (stream->avail_in > 0) {
             continue;
@@ -131,6 +144,7 @@ bool lcdemu_input_rewind(lcdemu_input *input)
     if (input->gzipped) {
         inflateReset(&input->stream);
         input->stream.avail_in = 0;
+        input->unpacked_bytes = 0;
         input->between_members = false;
     }
     return lcdemu_source_rewind(&input->source, input->error);

@@ -8,8 +8,7 @@
 #include <sys/stat.h>
 
 enum {
-    HEAD_BYTES = 64 << 10,
-    LIVE_HEAD_BYTES = 16,
+    MAGIC_BYTES = 16,
     UNTIMED_RATE_HZ = 1000000
 };
 
@@ -24,10 +23,7 @@ bool lcdemu_reader_open(lcdemu_reader *reader, const char *path)
     if (reader->input == NULL || !lcdemu_text_open(&reader->text, reader->input, &reader->error)) {
         return false;
     }
-    reader->head = lcdemu_text_peek(&reader->text, LIVE_HEAD_BYTES);
-    if (!reader->options.live || !lcdemu_span_starts(lcdemu_span_trim(reader->head), "$")) {
-        reader->head = lcdemu_text_peek(&reader->text, HEAD_BYTES);
-    }
+    reader->head = lcdemu_text_peek(&reader->text, MAGIC_BYTES);
     if (reader->text.failed) {
         return false;
     }

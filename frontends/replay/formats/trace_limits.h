@@ -13,7 +13,10 @@ enum {
     LCDEMU_MAX_COLUMNS = 1024,
     LCDEMU_MAX_PROBES = 64, /* of a logic analyser */
     LCDEMU_MAX_METADATA_BYTES = 1 << 20,
-    LCDEMU_MAX_PACKING_RATIO = 1100 /* an idle capture comes close to deflate's best, 1032 */
+    LCDEMU_MAX_PACKING_RATIO = 1100, /* an idle capture comes close to deflate's best, 1032 */
+    /* Text packs this well only if it says nothing. */
+    LCDEMU_MAX_GZIP_RATIO = 900,
+    LCDEMU_GZIP_ALLOWANCE_BYTES = 256 << 20
 };
 
 #endif

@@ -18,7 +18,7 @@ static bool recognises(const lcdemu_reader *reader)
     while (lcdemu_span_starts(head, "META ")) {
         lcdemu_span_split(&head, '\n');
     }
-    return lcdemu_span_starts(lcdemu_span_trim(head), "$");
+    return lcdemu_span_starts(lcdemu_span_trim(head), "$") || lcdemu_span_starts(head, "VCD info:");
 }
 
 static bool open_vcd(lcdemu_reader *reader)
@@ -198,6 +198,10 @@ static bool read_word(lcdemu_reader *reader, lcdemu_span word)
         return read_time(reader, word);
     case '$':
         return read_keyword(reader, word);
+    case 'V': /* "VCD info: ...", from Icarus when it dumps to standard output */
+        return lcdemu_span_is(word, "VCD")
+                   ? lcdemu_text_line(&reader->text, &word) || !reader->text.failed
+                   : fail_word(reader, word);
     case 'b':
     case 'B':
         return read_vector(reader, word);

@@ -372,8 +372,10 @@ static bool read_blocks(header *self)
     lcdemu_span word;
     lcdemu_span block;
     while (lcdemu_text_word(text, &word)) {
-        if (lcdemu_span_is(word, "META") && lcdemu_text_line(text, &block)) {
-            read_comment(self, block); /* sigrok-cli prints the rate before the file proper */
+        /* On standard output, sigrok-cli and Icarus print lines of their own before the file. */
+        if ((lcdemu_span_is(word, "META") || lcdemu_span_is(word, "VCD")) &&
+            lcdemu_text_line(text, &block)) {
+            read_comment(self, block);
             continue;
         }
         if (word.text[0] != '$') {

@@ -151,6 +151,31 @@ static void gzip_that_is_cut_or_damaged_is_an_error(void **state)
     free(bytes);
 }
 
+static void gzip_that_unpacks_beyond_reason_is_refused_by_name(void **state)
+{
+    (void)state;
+    static char blanks[8 << 20];
+    memset(blanks, ' ', sizeof blanks);
+    size_t header_size;
+    size_t blank_size;
+    char *header = read_file(gzip(scratch_text("a", HEADER).text).text, &header_size);
+    char *blank = read_file(gzip(scratch_bytes("a", blanks, sizeof blanks).text).text, &blank_size);
+    FILE *file = begin_file();
+    fwrite(header, 1, header_size, file);
+    for (int i = 0; i < 100; i++) {
+        fwrite(blank, 1, blank_size, file);
+    }
+    free(header);
+    free(blank);
+    lcdemu_error error;
+    size_t count;
+    lcdemu_trace *trace = lcdemu_trace_open(end_file(file).text, NULL, NULL);
+    assert_true(select_all(trace, true, NULL));
+    assert_false(lcdemu_trace_read(trace, &(lcdemu_change){0}, 1, &count, &error));
+    assert_contains(error.message, "passes the limit of 900 times its packed size");
+    lcdemu_trace_close(trace);
+}
+
 static void send_text(int pipe_end, const char *text)
 {
     assert_int_equal(write(pipe_end, text, strlen(text)), strlen(text));
@@ -228,6 +253,7 @@ int main(void)
         cmocka_unit_test(a_limit_ends_a_silent_pass_and_a_pipe_can_then_start_again),
         cmocka_unit_test(every_kind_reads_the_same_gzipped_and_from_a_pipe),
         cmocka_unit_test(gzip_that_is_cut_or_damaged_is_an_error),
+        cmocka_unit_test(gzip_that_unpacks_beyond_reason_is_refused_by_name),
         cmocka_unit_test(a_live_trace_gives_what_has_arrived),
         cmocka_unit_test(what_came_before_a_fault_is_given_first),
         cmocka_unit_test(a_file_that_is_no_trace_is_refused_with_its_name),

@@ -152,6 +152,14 @@ static void an_export_of_sigrok_has_its_sample_period(void **state)
     assert_int_equal(result->info.resolution_ns, 5000);
 }
 
+static void the_remarks_of_icarus_on_a_pipe_are_passed_over(void **state)
+{
+    (void)state;
+    assert_story(read_text("VCD info: dumpfile /dev/stdout opened for output.\n" TWO_WIRES
+                           "#0 0! 0#\nVCD warning: $dumpvars ignored\n#5 1!\n"),
+                 "0:00 5:10");
+}
+
 static void a_recording_tells_its_settings(void **state)
 {
     (void)state;
@@ -288,6 +296,7 @@ int main(void)
         cmocka_unit_test(reals_strings_parameters_and_comments_are_passed_over),
         cmocka_unit_test(nothing_is_known_from_dumpoff_to_dumpon),
         cmocka_unit_test(an_export_of_sigrok_has_its_sample_period),
+        cmocka_unit_test(the_remarks_of_icarus_on_a_pipe_are_passed_over),
         cmocka_unit_test(a_recording_tells_its_settings),
         cmocka_unit_test(a_cut_last_line_is_left_out_with_a_note),
         cmocka_unit_test(a_fault_is_told_with_its_line),
