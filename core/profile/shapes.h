@@ -48,7 +48,12 @@ static inline const char *obstacle_at(const lcdemu_geometry *geometry, lcdemu_po
     if (!contains((lcdemu_area){.size = geometry->board}, spot)) {
         return "off the board";
     }
-    return contains(geometry->bezel, (lcdemu_area){.corner = centre}) ? "under the bezel" : NULL;
+    lcdemu_area reach = geometry->bezel; /* where a centre is too near the bezel */
+    reach.corner.x_um -= diameter_um / 2;
+    reach.corner.y_um -= diameter_um / 2;
+    reach.size.width_um += diameter_um;
+    reach.size.height_um += diameter_um;
+    return contains(reach, (lcdemu_area){.corner = centre}) ? "under the bezel" : NULL;
 }
 
 #endif

@@ -51,6 +51,13 @@ static void inherited_lengths_stay_where_they_fit_and_give_way_where_not(void **
     assert_size(profile.geometry.board, 66000, 26000);
 }
 
+static void a_board_with_no_room_beside_the_bezel_has_no_holes(void **state)
+{
+    (void)state;
+    lcdemu_profile profile = load_text("format: 1\nextends: 16x2\ngeometry: {board_mm: [70, 27]}");
+    assert_int_equal(profile.geometry.hole_count, 0);
+}
+
 static void a_new_controller_brings_its_own_timing(void **state)
 {
     (void)state;
@@ -75,7 +82,8 @@ static void negative_glass_is_white_on_blue_unless_told(void **state)
     (void)state;
     lcdemu_profile profile = load_text("format: 1\nextends: 20x4\nglass: {mode: negative}\n"
                                        "colours: {board: '#102030', bezel: 0xA0B0C0}");
-    assert_int_equal(profile.optics.glass_rgb, load_text("format: 1\nextends: 8x1\ncolours: {glass: blue}").optics.glass_rgb);
+    assert_int_equal(profile.optics.glass_rgb,
+                     load_text("format: 1\nextends: 8x1\ncolours: {glass: blue}").optics.glass_rgb);
     assert_true(profile.optics.transmissive && profile.optics.has_backlight);
     assert_int_equal(profile.optics.board_rgb, 0x102030);
     assert_int_equal(profile.optics.bezel_rgb, 0xA0B0C0);
@@ -168,6 +176,7 @@ int main(void)
         cmocka_unit_test(a_size_alone_makes_a_whole_module),
         cmocka_unit_test(a_new_size_keeps_the_dots_and_the_glass_but_not_the_board),
         cmocka_unit_test(inherited_lengths_stay_where_they_fit_and_give_way_where_not),
+        cmocka_unit_test(a_board_with_no_room_beside_the_bezel_has_no_holes),
         cmocka_unit_test(a_new_controller_brings_its_own_timing),
         cmocka_unit_test(an_execution_time_is_read_at_the_frequency_of_its_own_file),
         cmocka_unit_test(negative_glass_is_white_on_blue_unless_told),
