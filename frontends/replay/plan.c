@@ -201,6 +201,11 @@ static bool infer_start(const planner *self)
         setup->evidence.mid_stream = opening.mid_stream;
         setup->evidence.mid_stream.two_lines &= has_second_line(&setup->profile);
     }
+    if ((wiring->wired & LCDEMU_VDD) != 0 && !opening.starts_unpowered &&
+        !self->request->has_power_on && !opening.mid_stream.active) {
+        lcdemu_remark(remarks(self), "vdd is high from the start, so the supply is taken as up "
+                                     "long before; --power-on 0 says otherwise");
+    }
     if (!opening.strobed && !live && wiring->interface != LCDEMU_INTERFACE_BACKPACK) {
         lcdemu_remark(remarks(self), "%s never pulses: the trace holds no LCD traffic",
                       lcdemu_wire_pin_name(wiring, lcdemu_wiring_strobe(wiring)));

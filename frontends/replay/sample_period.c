@@ -56,9 +56,10 @@ uint64_t lcdemu_sample_period_ns(uint64_t *gaps_ns, size_t count)
     }
     double rounding_ns = 0.99 * (double)digit_ns;
     for (unsigned samples = 1; samples <= MAX_SAMPLES_IN_THE_SHORTEST_GAP; samples++) {
-        double least_ns = ((double)gaps_ns[0] - rounding_ns) / samples;
+        /* A period of under three digits cannot be told from the rounding: all gaps fit it. */
+        double least_ns = fmax(((double)gaps_ns[0] - rounding_ns) / samples, 3 * rounding_ns);
         double most_ns = ((double)gaps_ns[0] + rounding_ns) / samples;
-        if (most_ns < (double)divisor_ns) {
+        if (most_ns < fmax((double)divisor_ns, least_ns)) {
             break;
         }
         if (fits(gaps_ns, count, rounding_ns, &least_ns, &most_ns)) {

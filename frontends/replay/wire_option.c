@@ -33,8 +33,7 @@ static const struct {
 
 enum {
     LISTED_PINS = 20, /* the other rows are their other names */
-    /* To tie one of these is so seldom meant that a signal called "0" or "1" comes first. */
-    MOVING_PINS = LCDEMU_DB0_7 | LCDEMU_RS | LCDEMU_E | LCDEMU_E2 | LCDEMU_I2C_PINS,
+
     SUPPLY_PINS = LCDEMU_VDD | LCDEMU_LED | LCDEMU_RES
 };
 
@@ -132,10 +131,17 @@ static bool is_level(const char *text)
     return strcmp(text, "0") == 0 || strcmp(text, "1") == 0;
 }
 
+/* To tie any other pin is so seldom meant that a signal called "0" or "1" comes first. */
+static bool is_often_tied(lcdemu_pins pin, lcdemu_interface interface)
+{
+    return (pin & (LCDEMU_RW | LCDEMU_SED1520_PINS | SUPPLY_PINS)) != 0 ||
+           (pin == LCDEMU_RD && interface == LCDEMU_INTERFACE_SED1520_80);
+}
+
 static bool means_tie(const pin_list *pins, const char *text, const lcdemu_trace_info *info)
 {
     lcdemu_channel_list list;
-    return is_level(text) && (pins->count > 1 || (pins->pins[0] & MOVING_PINS) == 0 ||
+    return is_level(text) && (is_often_tied(pins->pins[0], pins->implies) ||
                               !lcdemu_lookup_channels(&list, text, info, NULL));
 }
 
@@ -239,7 +245,7 @@ lcdemu_label lcdemu_wire_source(const lcdemu_wiring *wiring, lcdemu_pins pin,
     }
     size_t channel = lcdemu_wiring_channel(wiring, pin);
     lcdemu_label label = lcdemu_label_channels(&channel, 1, info);
-    if (is_level(label.text) && (pin & MOVING_PINS) == 0) {
+    if (is_level(label.text) && is_often_tied(pin, wiring->interface)) {
         label = (lcdemu_label){{'.', label.text[0]}};
     }
     return label;

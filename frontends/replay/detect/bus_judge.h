@@ -13,6 +13,9 @@ typedef enum lcdemu_dialect {
 } lcdemu_dialect;
 
 enum {
+    LCDEMU_HD44780_DIALECTS = 1 << LCDEMU_DIALECT_4BIT | 1 << LCDEMU_DIALECT_8BIT,
+    LCDEMU_SED1520_DIALECTS = 1 << LCDEMU_DIALECT_SED1520_68 | 1 << LCDEMU_DIALECT_SED1520_80,
+
     /* Where a reading has the line of each pin: at the number of the pin's bit. */
     LCDEMU_AT_DB4 = 4,
     LCDEMU_AT_RS = 8,

@@ -216,6 +216,7 @@ static void hear_all_commands(lcdemu_bus_judge *judge, lcdemu_bus_reading *best,
     lcdemu_edge edge = best->edge;
     edge.lows =
         lcdemu_line_bit(best->lines[LCDEMU_AT_RS]) | lcdemu_line_bit(best->lines[LCDEMU_AT_RW]);
+    edge.highs = lcdemu_line_bit(best->lines[lcdemu_lowest_bit(LCDEMU_DB7)]); /* no columns */
     lcdemu_judge_listen(judge, &edge, lcdemu_reading_lines(best), LCDEMU_MAX_STROBES);
     lcdemu_judge_rate(judge, &pair[0]);
     lcdemu_judge_rate(judge, &pair[1]);

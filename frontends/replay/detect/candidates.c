@@ -106,6 +106,7 @@ static void offer_wires(lcdemu_candidates *candidates, const lcdemu_candidate *g
 {
     lcdemu_pins wired = group->wiring.wired;
     lcdemu_candidate bus = *group;
+    bus.left_over = wired != LCDEMU_DB0_7 && wired != LCDEMU_DB4_7 && wired != LCDEMU_DB0_3;
     if (wired == LCDEMU_DB0_7) {
         offer(candidates, bus, given);
         bus.meaning.merit_bits += UNUSUAL_ORDER_BITS;
@@ -142,9 +143,7 @@ static void group_wire(wire_groups *groups, const lcdemu_candidate *wire, size_t
         groups->at[groups->count++] = *wire;
         groups->at[i].wiring = (lcdemu_wiring){0};
     }
-    lcdemu_candidate *group = &groups->at[i];
-    lcdemu_wiring_connect(&group->wiring, 1U << wire->meaning.number, channel);
-    group->meaning.number = (int)lcdemu_lowest_bit(group->wiring.wired);
+    lcdemu_wiring_connect(&groups->at[i].wiring, 1U << wire->meaning.number, channel);
 }
 
 static void add_given(lcdemu_candidates *candidates, const lcdemu_wiring *given)
@@ -155,8 +154,9 @@ static void add_given(lcdemu_candidates *candidates, const lcdemu_wiring *given)
         bool of_80 = role == LCDEMU_ROLE_WR || role == LCDEMU_ROLE_RD;
         bool of_68 = role == LCDEMU_ROLE_RW || role == LCDEMU_ROLE_E;
         if ((lcdemu_wiring_known(given) & needed) == needed && !(family_80 ? of_68 : of_80)) {
-            lcdemu_candidate candidate = {
-                part(given, role_pins[role]), "", {.role = role, .merit_bits = GIVEN_BITS}};
+            lcdemu_candidate candidate = {.wiring = part(given, role_pins[role]),
+                                          .scope = "",
+                                          .meaning = {.role = role, .merit_bits = GIVEN_BITS}};
             insert(&candidates->of[role], &candidate);
         }
     }

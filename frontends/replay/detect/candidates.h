@@ -9,11 +9,12 @@ enum {
     LCDEMU_MAX_CANDIDATES = 5
 };
 
-/* One wire, or for the role of data a whole bus, which has the number of its lowest wire. */
+/* One wire, or for the role of data a whole bus. */
 typedef struct lcdemu_candidate {
     lcdemu_wiring wiring;
     const char *scope;
     lcdemu_name_meaning meaning;
+    bool left_over; /* its wires have namesakes that make no whole bus with them */
 } lcdemu_candidate;
 
 typedef struct lcdemu_candidate_list {

@@ -11,9 +11,6 @@
 
 enum {
     READ_LINE_BITS = 6, /* what an R/W that has no name must explain */
-    /* How much better another wiring must fit to put the names in doubt. */
-    AGAINST_NUMBERS_BITS = 2,
-    AGAINST_NAMES_BITS = 30,
     STROBES_TO_JUDGE_BY = 24
 };
 
@@ -69,15 +66,6 @@ static bool same_lines(const lcdemu_bus_reading *one, const lcdemu_bus_reading *
            memcmp(one->lines, other->lines, sizeof one->lines) == 0;
 }
 
-/* Boards do have crossed wires, so the names stand, and the glass shows what comes of them. */
-static void suspect_crossed_wires(lcdemu_inquiry *inquiry, lcdemu_conclusion *conclusion,
-                                  const lcdemu_bus_reading *better)
-{
-    lcdemu_remark(&conclusion->detection.remarks,
-                  "the traffic makes more sense as %s: wires or probes may be crossed",
-                  option_of(inquiry, better).text);
-}
-
 static void adopt_named(lcdemu_inquiry *inquiry, lcdemu_conclusion *conclusion,
                         const lcdemu_named_bus *named, const lcdemu_named_bus *rival)
 {
@@ -109,15 +97,6 @@ static void adopt_named(lcdemu_inquiry *inquiry, lcdemu_conclusion *conclusion,
             doubt(conclusion, text.text);
         }
     }
-}
-
-/* The named bus with its data wires in the order that fits best, and by how much that is better. */
-static double reorder(lcdemu_inquiry *inquiry, lcdemu_bus_reading *reading)
-{
-    lcdemu_judge_listen(&inquiry->judge, &reading->edge, 0, LCDEMU_MAX_STROBES);
-    double before_bits = reading->fit_bits;
-    lcdemu_judge_climb(&inquiry->judge, reading, LCDEMU_DB0_7, NULL);
-    return reading->fit_bits - before_bits;
 }
 
 static void adopt_found(lcdemu_inquiry *inquiry, lcdemu_conclusion *conclusion,
@@ -165,42 +144,60 @@ static void adopt_backpack(const lcdemu_inquiry *inquiry, lcdemu_conclusion *con
     }
 }
 
-/* True if the traffic bears the names out well enough to look no further. */
-static bool confirm_names(lcdemu_inquiry *inquiry, lcdemu_conclusion *conclusion,
-                          const lcdemu_named_bus *named, const lcdemu_named_bus *rival)
+/* Looks for better data wires, with the strobe, RS and the chip that the names give. */
+static bool search_data_wires(lcdemu_inquiry *inquiry, const lcdemu_bus_reading *said,
+                              lcdemu_bus_reading *found, lcdemu_bus_reading *rival)
 {
-    if (isinf(named->bits) || named->reading.sense_bits < LCDEMU_SURE_BITS) {
-        return false;
+    lcdemu_clues *clues = &inquiry->judge.clues;
+    bool character = said->dialect <= LCDEMU_DIALECT_8BIT;
+    clues->dialects &= character ? LCDEMU_HD44780_DIALECTS : 1U << said->dialect;
+    clues->strobe = said->edge.line;
+    clues->taken |= lcdemu_line_bit(said->edge.line);
+    for (unsigned at = LCDEMU_AT_RS; at <= LCDEMU_AT_RW; at++) {
+        clues->fixed[at] = said->lines[at];
+        clues->taken |= lcdemu_line_bit(said->lines[at]);
     }
-    lcdemu_bus_reading better = named->reading;
-    double gain_bits = reorder(inquiry, &better);
-    bool other_wires = lcdemu_reading_lines(&better) != lcdemu_reading_lines(&named->reading);
-    if ((lcdemu_named_bus_is_numbered(named) && gain_bits > AGAINST_NUMBERS_BITS) ||
-        (other_wires && gain_bits > AGAINST_NAMES_BITS)) {
-        return false;
-    }
-    adopt_named(inquiry, conclusion, named, rival);
-    if (gain_bits > AGAINST_NAMES_BITS && better.sense_bits > named->reading.sense_bits) {
-        suspect_crossed_wires(inquiry, conclusion, &better);
-    }
-    return true;
+    return lcdemu_bus_search(&inquiry->judge, found, rival);
 }
 
-static void weigh(lcdemu_inquiry *inquiry, lcdemu_conclusion *conclusion,
-                  const lcdemu_named_bus *named, const lcdemu_named_bus *named_rival,
-                  const lcdemu_bus_reading *found, const lcdemu_bus_reading *found_rival)
+/* Whether a search for better data wires is worth its time. */
+static bool is_suspect(lcdemu_inquiry *inquiry, const lcdemu_bus_reading *said)
+{
+    if (said->strobes < STROBES_TO_JUDGE_BY || said->sense_bits < LCDEMU_SURE_BITS) {
+        return said->strobes >= STROBES_TO_JUDGE_BY;
+    }
+    lcdemu_bus_reading nearby = *said;
+    lcdemu_judge_listen(&inquiry->judge, &said->edge, 0, LCDEMU_MAX_STROBES);
+    lcdemu_judge_climb(&inquiry->judge, &nearby, LCDEMU_DB0_7, NULL);
+    return nearby.sense_bits > said->sense_bits + LCDEMU_SURE_BITS;
+}
+
+/* Whether `found` only adds DB0 to DB3. */
+static bool widens(const lcdemu_bus_reading *found, const lcdemu_named_bus *named)
+{
+    return (named->data->wiring.wired & LCDEMU_DB0_3) == 0 &&
+           memcmp(found->lines + LCDEMU_AT_DB4, named->reading.lines + LCDEMU_AT_DB4,
+                  LCDEMU_AT_RS - LCDEMU_AT_DB4) == 0;
+}
+
+/* The names stand however odd the traffic is, unless they are only an analyser's numbers. */
+static void follow_names(lcdemu_inquiry *inquiry, lcdemu_conclusion *conclusion,
+                         const lcdemu_named_bus *named, const lcdemu_named_bus *named_rival)
 {
     const lcdemu_bus_reading *said = &named->reading;
-    bool better = found->sense_bits > said->sense_bits + LCDEMU_SURE_BITS;
-    uint64_t said_lines = lcdemu_reading_lines(said) | lcdemu_line_bit(said->edge.line);
-    uint64_t found_lines = lcdemu_reading_lines(found) | lcdemu_line_bit(found->edge.line);
-    bool other_wires = (found_lines & ~said_lines) != 0;
-    if (!same_lines(said, found) &&
-        (lcdemu_named_bus_is_numbered(named) || (better && other_wires))) {
-        adopt_found(inquiry, conclusion, found, found_rival);
-        lcdemu_whole_bus bus = lcdemu_complete_bus(inquiry, said, named->strobe, named->data);
-        if (memcmp(bus.wiring.channel, conclusion->detection.wiring.channel,
-                   sizeof bus.wiring.channel) != 0) {
+    bool numbered = lcdemu_named_bus_is_numbered(named);
+    lcdemu_bus_reading found = *said;
+    lcdemu_bus_reading rival;
+    bool other = false;
+    if (numbered || is_suspect(inquiry, said)) {
+        other = search_data_wires(inquiry, said, &found, &rival) &&
+                memcmp(found.lines, said->lines, LCDEMU_AT_RS) != 0;
+    }
+    bool better = other && found.sense_bits > fmax(said->sense_bits, 0) + LCDEMU_SURE_BITS;
+    if (other && (numbered || (better && widens(&found, named)))) {
+        adopt_found(inquiry, conclusion, &found, &rival);
+        if (!widens(&found, named)) {
+            lcdemu_whole_bus bus = lcdemu_complete_bus(inquiry, said, named->strobe, named->data);
             lcdemu_remark(&conclusion->detection.remarks,
                           "the names suggest %s, but that makes less sense of the traffic",
                           option(inquiry, &bus.wiring).text);
@@ -208,9 +205,10 @@ static void weigh(lcdemu_inquiry *inquiry, lcdemu_conclusion *conclusion,
         return;
     }
     adopt_named(inquiry, conclusion, named, named_rival);
-    conclusion->certainty = LCDEMU_BORNE_OUT;
     if (better) {
-        suspect_crossed_wires(inquiry, conclusion, found);
+        lcdemu_remark(&conclusion->detection.remarks,
+                      "the traffic makes more sense as %s: wires or probes may be crossed",
+                      option_of(inquiry, &found).text);
     }
 }
 
@@ -227,13 +225,6 @@ static bool calls_a_backpack_in_vain(const lcdemu_i2c_bus *bus)
     return called;
 }
 
-static bool is_firm(const lcdemu_named_bus *named)
-{
-    const lcdemu_bus_reading *reading = &named->reading;
-    return !lcdemu_named_bus_is_numbered(named) && reading->strobes > 0 &&
-           (reading->strobes < STROBES_TO_JUDGE_BY || 2 * reading->sense_bits >= LCDEMU_SURE_BITS);
-}
-
 static bool may_have_backpack(const lcdemu_givens *givens)
 {
     return (lcdemu_wiring_known(&givens->wiring) & LCDEMU_PARALLEL_PINS) == 0 &&
@@ -248,33 +239,21 @@ void lcdemu_conclude(lcdemu_inquiry *inquiry, bool search, lcdemu_conclusion *co
     lcdemu_named_bus named;
     lcdemu_named_bus named_rival;
     lcdemu_named_bus_find(inquiry, &named, &named_rival);
-    if (confirm_names(inquiry, conclusion, &named, &named_rival)) {
-        return;
-    }
+    bool borne_out = named.reading.sense_bits >= LCDEMU_SURE_BITS;
     const lcdemu_i2c_bus *i2c = &conclusion->i2c;
-    if (may_have_backpack(inquiry->givens)) {
+    if (!borne_out && may_have_backpack(inquiry->givens)) {
         lcdemu_backpack_search(inquiry, &conclusion->i2c);
     }
-    bool plain = !isinf(named.bits) && lcdemu_named_bus_is_plain(&named);
+    bool by_names = borne_out || (!isinf(named.bits) && lcdemu_named_bus_is_plain(&named));
     bool i2c_given = (lcdemu_wiring_known(&inquiry->givens->wiring) & LCDEMU_I2C_PINS) ==
                      (lcdemu_pins)LCDEMU_I2C_PINS;
-    conclusion->firm = plain && is_firm(&named);
     lcdemu_bus_reading found;
-    lcdemu_bus_reading found_rival;
-    if (!i2c->port.sure && search && !conclusion->firm &&
-        lcdemu_bus_search(&inquiry->judge, &found, &found_rival)) {
-        if (plain) {
-            weigh(inquiry, conclusion, &named, &named_rival, &found, &found_rival);
-        } else {
-            adopt_found(inquiry, conclusion, &found, &found_rival);
-        }
-    } else if (plain && !i2c->port.sure) {
-        adopt_named(inquiry, conclusion, &named, &named_rival);
-        conclusion->certainty = LCDEMU_BY_NAMES_ALONE;
-        if (named.reading.sense_bits < 0 && named.reading.strobes >= STROBES_TO_JUDGE_BY) {
-            lcdemu_remark(&conclusion->detection.remarks,
-                          "with this wiring the traffic does not look like a driver's");
-        }
+    lcdemu_bus_reading rival;
+    if (by_names && !i2c->port.sure) {
+        follow_names(inquiry, conclusion, &named, &named_rival);
+        conclusion->firm = named.reading.strobes > 0;
+    } else if (search && !i2c->port.sure && lcdemu_bus_search(&inquiry->judge, &found, &rival)) {
+        adopt_found(inquiry, conclusion, &found, &rival);
     } else if (i2c->port.sure || i2c_given ||
                (i2c->named && (i2c->port.strobes > 0 || calls_a_backpack_in_vain(i2c)))) {
         adopt_backpack(inquiry, conclusion);

@@ -14,11 +14,11 @@ typedef struct lcdemu_conclusion {
     lcdemu_certainty certainty;
     lcdemu_detection detection;
     size_t strobes;
-    bool firm; /* the names are plain, and the little that the traffic says is not against them */
+    bool firm;          /* the names are plain, and their strobe pulses */
     lcdemu_i2c_bus i2c; /* whether or not it has a backpack */
 } lcdemu_conclusion;
 
-/* Without `search` it looks for no parallel bus but the one that the names give. */
+/* Without `search` it looks for no strobe but those that the names give. */
 void lcdemu_conclude(lcdemu_inquiry *inquiry, bool search, lcdemu_conclusion *conclusion);
 
 #endif

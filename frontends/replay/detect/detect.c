@@ -104,13 +104,16 @@ static bool follow_names(investigation *work)
         return false;
     }
     bool saw_all = work->surveyor.ended && !work->surveyor.limited;
-    return settled(work) || saw_all || look_at_names(work, false, LCDEMU_SURVEY_CAPACITY, false);
+    bool heard_out = work->best.firm && work->best.strobes >= ENOUGH_STROBES / 4;
+    return settled(work) || saw_all || heard_out ||
+           look_at_names(work, false, LCDEMU_SURVEY_CAPACITY, false);
 }
 
 /* A bus that is nearly silent proves nothing if there may be a backpack too. */
 static bool names_suffice(const investigation *work)
 {
-    return work->best.firm && !has_name(work->surveyor.inquiry, LCDEMU_ROLE_SCL);
+    return work->best.firm && (work->best.strobes >= STROBES_TO_TRUST_NAMES ||
+                               !has_name(work->surveyor.inquiry, LCDEMU_ROLE_SCL));
 }
 
 /* The lines that crowd the others out of the survey, and belong to no bus that was found. */

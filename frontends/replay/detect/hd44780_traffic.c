@@ -34,11 +34,13 @@ typedef struct driver {
     lcdemu_byte_model glyph_rows;
     lcdemu_byte_model answers;
     float repeats[2]; /* tallies of misses and of hits */
+    float refreshes[2];
     float statuses_foreseen[2];
     float data_foreseen[2];
     float whole_bytes[2];
 
     uint8_t ddram[ADDRESSES];
+    bool written[ADDRESSES];
     uint8_t address;
     uint8_t step; /* 1, or -1 in seven bits */
     uint8_t last_status;
@@ -93,6 +95,15 @@ static void take_data(driver *model, uint8_t value)
         model->cgram_left--;
         return;
     }
+    if (model->written[model->address]) {
+        bool refreshed = value == model->ddram[model->address];
+        lcdemu_odds_pick(&model->odds, model->refreshes, 2, refreshed);
+        if (refreshed) {
+            model->last_code = value;
+            return;
+        }
+    }
+    model->written[model->address] = true;
     bool repeat = value == model->last_code;
     lcdemu_odds_pick(&model->odds, model->repeats, 2, repeat);
     if (repeat) {
@@ -177,6 +188,7 @@ lcdemu_verdict lcdemu_judge_hd44780_8bit(const lcdemu_latched *strobes, size_t c
         .glyph_rows = {.styles = 1, .trust = 16},
         .answers = {.styles = 1, .trust = 8},
         .repeats = {6, 0.5F},
+        .refreshes = {1, 1},
         .statuses_foreseen = {0.3F, 2},
         .data_foreseen = {0.3F, 2},
         .whole_bytes = {0.1F, 10},
@@ -186,6 +198,10 @@ lcdemu_verdict lcdemu_judge_hd44780_8bit(const lcdemu_latched *strobes, size_t c
     };
     memset(model.ddram, ' ', sizeof model.ddram);
     for (size_t i = 0; i < count; i++) {
+        /* A read straight after a write is stale. It is how a slow line looks as R/W. */
+        bool turns = i > 0 && (strobes[i] & strobes[i - 1] & LCDEMU_RS) != 0 &&
+                     ((strobes[i] ^ strobes[i - 1]) & LCDEMU_RW) != 0;
+        lcdemu_odds_times(&model.odds, turns ? 0.02 : 1);
         lcdemu_rhythm_step(&model.rhythm, &model.odds, lcdemu_latched_kind(strobes[i]));
         if (strobes[i] & (LCDEMU_WAKE_UP_NIBBLE | LCDEMU_STRAY_NIBBLE)) {
             take_lone_nibble(&model, strobes[i], i == 0);

@@ -2,11 +2,6 @@
 
 #include <stdlib.h>
 
-enum {
-    HD44780_DIALECTS = 1 << LCDEMU_DIALECT_4BIT | 1 << LCDEMU_DIALECT_8BIT,
-    SED1520_DIALECTS = 1 << LCDEMU_DIALECT_SED1520_68 | 1 << LCDEMU_DIALECT_SED1520_80
-};
-
 static const float control_name_bits = 8;
 static const float data_name_bits = 4;
 static const float bare_name_bits = 1;
@@ -43,7 +38,7 @@ bool lcdemu_inquiry_names(const lcdemu_inquiry *inquiry, lcdemu_role role, size_
 static unsigned possible_dialects(const lcdemu_givens *givens)
 {
     const lcdemu_wiring *given = &givens->wiring;
-    unsigned dialects = HD44780_DIALECTS | SED1520_DIALECTS;
+    unsigned dialects = LCDEMU_HD44780_DIALECTS | LCDEMU_SED1520_DIALECTS;
     if (given->interface == LCDEMU_INTERFACE_BACKPACK) {
         return 0;
     }
@@ -52,9 +47,9 @@ static unsigned possible_dialects(const lcdemu_givens *givens)
     }
     if (givens->profile != NULL) {
         bool graphic = givens->profile->controller->family == LCDEMU_FAMILY_SED1520;
-        dialects = graphic ? SED1520_DIALECTS : HD44780_DIALECTS;
+        dialects = graphic ? LCDEMU_SED1520_DIALECTS : LCDEMU_HD44780_DIALECTS;
     }
-    return lcdemu_wiring_known(given) & LCDEMU_SED1520_PINS ? SED1520_DIALECTS : dialects;
+    return lcdemu_wiring_known(given) & LCDEMU_SED1520_PINS ? LCDEMU_SED1520_DIALECTS : dialects;
 }
 
 static void favour_names(lcdemu_inquiry *inquiry, lcdemu_role role)
@@ -82,6 +77,30 @@ static void favour_names(lcdemu_inquiry *inquiry, lcdemu_role role)
     }
 }
 
+/* The only name of a role, if it has no foreign word. */
+static const lcdemu_candidate *sole(const lcdemu_inquiry *inquiry, lcdemu_role role)
+{
+    const lcdemu_candidate_list *list = &inquiry->candidates.of[role];
+    return list->count == 1 && !list->at[0].meaning.foreign ? &list->at[0] : NULL;
+}
+
+/* One name may be chance, as E is among channels A to H. Two are not. */
+static void pin_down_controls(lcdemu_inquiry *inquiry)
+{
+    lcdemu_clues *clues = &inquiry->judge.clues;
+    const lcdemu_candidate *rs = sole(inquiry, LCDEMU_ROLE_RS);
+    const lcdemu_candidate *rw = sole(inquiry, LCDEMU_ROLE_RW);
+    const lcdemu_candidate *strobe = sole(inquiry, LCDEMU_ROLE_E);
+    if (rs == NULL || strobe == NULL || clues->dialects == 1 << LCDEMU_DIALECT_SED1520_80) {
+        return;
+    }
+    clues->strobe = lcdemu_inquiry_line(inquiry, strobe);
+    clues->fixed[LCDEMU_AT_RS] = lcdemu_inquiry_line(inquiry, rs);
+    clues->fixed[LCDEMU_AT_RW] = rw != NULL ? lcdemu_inquiry_line(inquiry, rw) : LCDEMU_NO_LINE;
+    clues->taken |= lcdemu_line_bit(clues->strobe) | lcdemu_line_bit(clues->fixed[LCDEMU_AT_RS]) |
+                    lcdemu_line_bit(clues->fixed[LCDEMU_AT_RW]);
+}
+
 void lcdemu_inquiry_brief_judge(lcdemu_inquiry *inquiry)
 {
     static const lcdemu_role roles[] = {LCDEMU_ROLE_RS, LCDEMU_ROLE_RW, LCDEMU_ROLE_E,
@@ -98,6 +117,7 @@ void lcdemu_inquiry_brief_judge(lcdemu_inquiry *inquiry)
     if (given->interface == LCDEMU_INTERFACE_SED1520_80) {
         clues->fixed[LCDEMU_AT_RW] = LCDEMU_LINE_LOW;
     }
+    pin_down_controls(inquiry);
     for (size_t i = 0; i < sizeof roles / sizeof roles[0]; i++) {
         favour_names(inquiry, roles[i]);
     }

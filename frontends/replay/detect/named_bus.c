@@ -4,9 +4,11 @@
 
 enum {
     SILENT_STROBE_BITS = -30,
-    SED1520_BITS = -12, /* until a name speaks for it */
-    SED1520_NAME_BITS = 16,
-    SECOND_ENABLE_BITS = 10,
+    /* How much the SED1520 is favoured over the HD44780. */
+    SED1520_UNNAMED_BITS = -24,
+    SED1520_TWO_ENABLES_BITS = -6,
+    SED1520_NAMED_BITS = 48, /* A0 or RES, which a board with an HD44780 may have too */
+    SED1520_CERTAIN_BITS = 10000,
     IDLE_WIRES_BITS = -4
 };
 
@@ -46,11 +48,26 @@ static int dialect_bits(const contest *field, const lcdemu_named_bus *bus)
     if (dialect == LCDEMU_DIALECT_8BIT) {
         return 0;
     }
-    bool hinted = bus->rs->meaning.sed1520_word || bus->reading.edge.selects != 0 ||
-                  named(field, LCDEMU_ROLE_RES)->count > 0;
-    return SED1520_BITS + (hinted                                    ? SED1520_NAME_BITS
-                           : named(field, LCDEMU_ROLE_E2)->count > 0 ? SECOND_ENABLE_BITS
-                                                                     : 0);
+    const lcdemu_candidate *res =
+        lcdemu_candidates_best(&field->inquiry->candidates, LCDEMU_ROLE_RES, bus->strobe);
+    bool wr_alone = bus->reading.edge.rising && named(field, LCDEMU_ROLE_E)->count == 0;
+    if (bus->reading.edge.selects != 0 || wr_alone) {
+        return SED1520_CERTAIN_BITS;
+    }
+    if (bus->rs->meaning.sed1520_word || (res != NULL && goes_with(res, bus->strobe))) {
+        return SED1520_NAMED_BITS;
+    }
+    return named(field, LCDEMU_ROLE_E2)->count > 0 ? SED1520_TWO_ENABLES_BITS
+                                                   : SED1520_UNNAMED_BITS;
+}
+
+/* Odd traffic is what a user comes with, so it counts for little against names. */
+static double traffic_bits(const lcdemu_bus_reading *reading)
+{
+    if (reading->strobes == 0) {
+        return SILENT_STROBE_BITS;
+    }
+    return reading->sense_bits > 0 ? reading->sense_bits : -log2(1 - reading->sense_bits);
 }
 
 static int name_bits(const lcdemu_candidate *candidate, const lcdemu_candidate *strobe)
@@ -77,9 +94,8 @@ static void try_data(contest *field, lcdemu_named_bus bus, int control_bits)
     for (bus.data = buses->at; bus.data < buses->at + buses->count; bus.data++) {
         if (wire_data(field->inquiry, &bus)) {
             lcdemu_judge_rate(&field->inquiry->judge, &bus.reading);
-            bus.bits = bus.reading.sense_bits + control_bits + name_bits(bus.data, bus.strobe) +
-                       dialect_bits(field, &bus) +
-                       (bus.reading.strobes == 0 ? SILENT_STROBE_BITS : 0);
+            bus.bits = traffic_bits(&bus.reading) + control_bits + name_bits(bus.data, bus.strobe) +
+                       dialect_bits(field, &bus);
             enter(field, &bus);
         }
     }
@@ -119,7 +135,8 @@ static uint64_t select_lines(const lcdemu_inquiry *inquiry, const lcdemu_candida
     const lcdemu_candidates *all = &inquiry->candidates;
     const lcdemu_candidate *first = lcdemu_candidates_best(all, LCDEMU_ROLE_CS1, strobe);
     const lcdemu_candidate *second = lcdemu_candidates_best(all, LCDEMU_ROLE_CS2, strobe);
-    if (first == NULL || second == NULL || first->wiring.tied != 0 || second->wiring.tied != 0) {
+    if (first == NULL || second == NULL || first->wiring.tied != 0 || second->wiring.tied != 0 ||
+        !goes_with(first, strobe) || !goes_with(second, strobe)) {
         return 0;
     }
     return lcdemu_line_bit(lcdemu_inquiry_line(inquiry, first)) |
@@ -166,7 +183,7 @@ void lcdemu_named_bus_find(lcdemu_inquiry *inquiry, lcdemu_named_bus *best, lcde
     if (res_rests_low(inquiry)) {
         try_strobes(&field, LCDEMU_ROLE_RW, LCDEMU_DIALECT_SED1520_80);
     }
-    if (inquiry->judge.clues.strobe == LCDEMU_NO_LINE ||
+    if ((lcdemu_wiring_known(&inquiry->givens->wiring) & LCDEMU_E) == 0 ||
         inquiry->givens->wiring.interface == LCDEMU_INTERFACE_SED1520_80) {
         try_strobes(&field, LCDEMU_ROLE_WR, LCDEMU_DIALECT_SED1520_80);
     }
@@ -179,8 +196,5 @@ bool lcdemu_named_bus_is_plain(const lcdemu_named_bus *bus)
 
 bool lcdemu_named_bus_is_numbered(const lcdemu_named_bus *bus)
 {
-    /* D4 to D7 by themselves were named on purpose, unless they are channels 4 to 7. */
-    const lcdemu_candidate *data = bus->data;
-    return data->meaning.bare && (data->meaning.number < LCDEMU_AT_DB4 ||
-                                  data->wiring.channel[LCDEMU_AT_DB4] == LCDEMU_AT_DB4);
+    return bus->data->meaning.bare && bus->data->left_over;
 }

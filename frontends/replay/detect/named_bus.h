@@ -19,7 +19,8 @@ void lcdemu_named_bus_find(lcdemu_inquiry *inquiry, lcdemu_named_bus *best,
 /* Whether its names would do with no traffic to bear them out. */
 bool lcdemu_named_bus_is_plain(const lcdemu_named_bus *bus);
 
-/* Whether its data wires may just have the names that an analyser gives its channels. */
+/* Whether its data wires have the names that an analyser gives its channels: D4 to D7 beside a D3
+ * were not named for the panel's pins. */
 bool lcdemu_named_bus_is_numbered(const lcdemu_named_bus *bus);
 
 #endif

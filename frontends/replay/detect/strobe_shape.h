@@ -10,6 +10,7 @@ typedef struct lcdemu_edge {
     bool rising;
     uint64_t selects; /* if there are any, one of these lines must be low */
     uint64_t lows;    /* all of these lines must be low */
+    uint64_t highs;
 } lcdemu_edge;
 
 /* Whether it lies just before instant `index`, which is at least 1. */
@@ -19,7 +20,8 @@ static inline bool lcdemu_edge_before(const lcdemu_edge *edge, const lcdemu_surv
     uint64_t before = survey->at[index - 1].levels;
     uint64_t after = survey->at[index].levels;
     uint64_t ended = edge->rising ? ~before & after : before & ~after;
-    return (ended & lcdemu_line_bit(edge->line)) != 0 && (before & edge->lows) == 0 &&
+    return (ended & lcdemu_line_bit(edge->line)) != 0 &&
+           (before & (edge->lows | edge->highs)) == edge->highs &&
            (edge->selects == 0 || (~before & edge->selects) != 0);
 }
 
