@@ -17,6 +17,7 @@ static const lcdemu_binding bindings[] = {
     {{"Space"}, "Play or pause", TRACE | PROGRAM, LCDEMU_DO_PLAY, 0},
     {{"N", "F3"}, "Next finding", ALL, LCDEMU_DO_FINDING, 1},
     {{"P", "Shift+F3"}, "Previous finding", ALL, LCDEMU_DO_FINDING, -1},
+    {{"E"}, "Next error, past notes and warnings", TRACE, LCDEMU_DO_NEXT_ERROR, 0},
     {{"Right"}, "Next transfer", TRACE, LCDEMU_DO_STEP_TRANSFER, 1},
     {{"Left"}, "Previous transfer", TRACE, LCDEMU_DO_STEP_TRANSFER, -1},
     {{"Shift+Right"}, "Next pin change", TRACE, LCDEMU_DO_STEP_CHANGE, 1},

@@ -167,10 +167,11 @@ static void however_many_findings_there_are_each_lies_in_a_mark(void **state)
 {
     (void)state;
     static lcdemu_overview overview;
-    static lcdemu_findings findings = {.at = {{.id = LCDEMU_WRITE_WHILE_BUSY},
-                                              {.id = LCDEMU_DATA_HOLD},
-                                              {.id = LCDEMU_DISPLAY_OFF, .time_ns = 5, .count = 1}},
-                                       .count = 3};
+    static lcdemu_findings findings = {
+        .at = {{.id = LCDEMU_WRITE_WHILE_BUSY, .severity = LCDEMU_ERROR},
+               {.id = LCDEMU_DATA_HOLD, .severity = LCDEMU_WARNING},
+               {.id = LCDEMU_DISPLAY_OFF, .time_ns = 5, .count = 1}},
+        .count = 3};
     uint64_t seed = 3;
     uint64_t time_ns = 1000;
     for (size_t i = 0; i < WRITES; i++) {

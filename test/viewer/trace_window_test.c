@@ -88,6 +88,27 @@ static void n_stops_at_the_lost_write_and_the_inspector_shows_why(void **state)
     desk_quit();
 }
 
+static void e_goes_past_a_warning_to_the_error(void **state)
+{
+    (void)state;
+    desk_open(PLAIN_DPI);
+    FILE *pipe = desk_start(LCDEMU, "view", "-", NULL);
+    vcd_begin(pipe);
+    vcd_instruction(pipe, 100000, 0x80 | 0x30);
+    vcd_text(pipe, 100100, "x");
+    vcd_instruction(pipe, 200000, 0x01);
+    vcd_text(pipe, 200100, "y");
+    vcd_rest(pipe, 300000);
+    desk_end_input();
+    await_title("ended");
+    desk_key("n");
+    await_words("illegal-address");
+    desk_key("Home");
+    desk_key("e");
+    await_title("200.100 ms");
+    desk_quit();
+}
+
 static void dragging_the_timeline_goes_both_ways(void **state)
 {
     (void)state;
@@ -312,6 +333,7 @@ int main(void)
         DESK_TEST(a_trace_plays_to_its_end_and_space_plays_it_again),
         DESK_TEST(arrows_step_by_transfer_and_with_shift_by_pin_change),
         DESK_TEST(n_stops_at_the_lost_write_and_the_inspector_shows_why),
+        DESK_TEST(e_goes_past_a_warning_to_the_error),
         DESK_TEST(dragging_the_timeline_goes_both_ways),
         DESK_TEST(pointing_at_a_cell_tells_of_it_and_a_click_goes_to_its_write),
         DESK_TEST(the_question_mark_lists_the_keys),

@@ -1,4 +1,4 @@
-/* Measures a seek in a long trace, and a pump that has nothing to draw. */
+/* Measures the processor time of a seek in a long trace, and a pump that has nothing to draw. */
 #include "frontends/viewer/desktop.h"
 #include "frontends/viewer/sources/playhead.h"
 #include "lcdemu/window.h"
@@ -7,6 +7,7 @@
 
 #include <stdlib.h>
 #include <sys/resource.h>
+#include <time.h>
 
 enum {
     BATCH_WRITES = LCDEMU_SAMPLE_BATCH / WRITE_SAMPLES,
@@ -15,9 +16,9 @@ enum {
     PUMPS = 20000000
 };
 
-static double ms_since(uint64_t start_ns)
+static double ms_since(clock_t start)
 {
-    return (double)(lcdemu_wall_ns() - start_ns) / LCDEMU_MILLISECOND_NS;
+    return (double)(clock() - start) * 1000 / CLOCKS_PER_SEC;
 }
 
 static bool record(lcdemu_recording *recording, lcdemu_error *error)
@@ -47,10 +48,10 @@ static void measure_seeks(lcdemu_recording *recording)
     double times_ms[SEEKS];
     uint64_t seed = 1;
     for (size_t i = 0; i < SEEKS; i++) {
-        uint64_t start_ns = lcdemu_wall_ns();
+        clock_t start = clock();
         lcdemu_playhead_seek(playhead,
                              playhead->digest.end_ns / CHANGES * random_below(&seed, CHANGES));
-        times_ms[i] = ms_since(start_ns);
+        times_ms[i] = ms_since(start);
     }
     qsort(times_ms, SEEKS, sizeof *times_ms, compare_times);
     struct rusage usage;
@@ -68,11 +69,11 @@ static bool measure_pumps(lcdemu_module *module, lcdemu_error *error)
         return false;
     }
     lcdemu_window_pump(window, LCDEMU_PACE_FREE);
-    uint64_t start_ns = lcdemu_wall_ns();
+    clock_t start = clock();
     for (int i = 0; i < PUMPS; i++) {
         lcdemu_window_pump(window, LCDEMU_PACE_FREE);
     }
-    printf("pump: %.0f ns\n", ms_since(start_ns) * LCDEMU_MILLISECOND_NS / PUMPS);
+    printf("pump: %.0f ns\n", ms_since(start) * LCDEMU_MILLISECOND_NS / PUMPS);
     lcdemu_window_close(window);
     return true;
 }

@@ -123,7 +123,10 @@ void lcdemu_tell_of_byte(lcdemu_ui *ui, lcdemu_box box, const lcdemu_sight *sigh
     name_byte(ui, sight, byte);
     bool trace = sight->mode == LCDEMU_MODE_TRACE;
     if (byte->written_ns == LCDEMU_NEVER) {
-        snprintf(ui->tip.detail, sizeof ui->tip.detail, "Not written yet");
+        bool unknown = lcdemu_module_setup(sight->module)->evidence.mid_stream.active;
+        snprintf(ui->tip.detail, sizeof ui->tip.detail, "%s",
+                 unknown ? "Not written since the trace began, so it may hold anything"
+                         : "Not written yet");
         return;
     }
     snprintf(ui->tip.detail, sizeof ui->tip.detail, "Written at %s%s",

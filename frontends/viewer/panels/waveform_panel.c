@@ -73,6 +73,12 @@ double lcdemu_waveform_panel_height(const lcdemu_sight *sight)
     return (double)choose_lanes(sight, lanes) * LANE_HEIGHT + 2 * CAPTION_HEIGHT + LCDEMU_PADDING;
 }
 
+static double width_of(uint64_t length_ns)
+{
+    double decades = log10(1 + (double)length_ns / 200);
+    return fmin(64, 7 + 3.5 * decades + 1.2 * decades * decades);
+}
+
 static stretch stretch_at(const lcdemu_waveform *waveform, size_t index)
 {
     stretch part = {lcdemu_waveform_at(waveform, index), LCDEMU_NEVER, 0, 0};
@@ -81,8 +87,7 @@ static stretch stretch_at(const lcdemu_waveform *waveform, size_t index)
     }
     const lcdemu_level *next = lcdemu_waveform_at(waveform, index + 1);
     part.length_ns = next->pins.time_ns - part.level->pins.time_ns;
-    double decades = log10(1 + (double)part.length_ns / 200);
-    part.width = fmin(64, 6 + 3.5 * decades + 1.2 * decades * decades);
+    part.width = width_of(part.length_ns);
     /* A byte behind a backpack takes over a hundred changes of SCL and SDA. */
     if ((part.level->pins.driven & I2C_PINS) != 0 && part.length_ns < 100000) {
         part.width = 2;
@@ -122,7 +127,10 @@ static bool place_of(const chart *graph, uint64_t time_ns, double *x)
         const stretch *part = &graph->stretches[i];
         if (part->level->pins.time_ns <= time_ns) {
             uint64_t into_ns = time_ns - part->level->pins.time_ns;
-            *x = part->x + part->width * (double)into_ns / (double)(part->length_ns | 1);
+            double along = part->length_ns == LCDEMU_NEVER
+                               ? fmin(part->width, width_of(into_ns) - width_of(0))
+                               : part->width * (double)into_ns / fmax(1, (double)part->length_ns);
+            *x = part->x + along;
             return into_ns <= part->length_ns && (i > 0 || into_ns > 0 || graph->count == 1);
         }
     }
@@ -224,7 +232,7 @@ static void draw_interval(lcdemu_painter *painter, lcdemu_box box, uint64_t leng
 {
     lcdemu_words length = lcdemu_duration(length_ns);
     double spare = box.width - lcdemu_text_width(painter, LCDEMU_FACE_SMALL, length.text);
-    if (spare < 6) {
+    if (spare < 3) {
         return;
     }
     lcdemu_text(painter, box, LCDEMU_PEN(SMALL, colour, CENTRE), length.text);

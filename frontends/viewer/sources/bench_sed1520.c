@@ -17,8 +17,8 @@ static void instruct_all(lcdemu_bench_driver *driver, uint8_t code)
 
 static void clear(lcdemu_bench_driver *driver, uint8_t fill)
 {
-    for (uint8_t page = 0; page < SED1520_PAGES; page++) {
-        instruct_all(driver, SED1520_SET_PAGE | page);
+    for (unsigned page = 0; page < SED1520_PAGES; page++) {
+        instruct_all(driver, (uint8_t)(SED1520_SET_PAGE | page));
         instruct_all(driver, SED1520_SET_COLUMN);
         for (unsigned column = 0; column < SED1520_COLUMNS; column++) {
             lcdemu_bench_send(driver, LCDEMU_ALL_CHIPS, true, fill);

@@ -34,7 +34,8 @@ void lcdemu_overview_add_finding(lcdemu_overview *overview, lcdemu_finding_id id
             add_mark(overview, overview->marks[i]);
         }
     }
-    add_mark(overview, (lcdemu_mark){time_ns, time_ns, 1, id});
+    add_mark(overview,
+             (lcdemu_mark){.first_ns = time_ns, .last_ns = time_ns, .count = 1, .id = id});
 }
 
 void lcdemu_overview_add_transfer(lcdemu_overview *overview, uint64_t time_ns)
@@ -62,16 +63,21 @@ static int compare_marks(const void *first, const void *second)
 void lcdemu_overview_conclude(lcdemu_overview *overview, const lcdemu_findings *findings)
 {
     size_t kept = 0;
+    bool marked[LCDEMU_FINDING_COUNT] = {false};
     for (size_t i = 0; i < overview->mark_count; i++) {
-        if (lcdemu_findings_with_id(findings, overview->marks[i].id) != NULL) {
-            overview->marks[kept++] = overview->marks[i];
+        lcdemu_mark mark = overview->marks[i];
+        const lcdemu_finding *finding = lcdemu_findings_with_id(findings, mark.id);
+        if (finding != NULL && finding->severity != LCDEMU_NOTE) {
+            mark.severity = finding->severity;
+            overview->marks[kept++] = mark;
+            marked[mark.id] = true;
         }
     }
     for (size_t i = 0; i < findings->count; i++) {
         const lcdemu_finding *finding = &findings->at[i];
-        if (overview->latest_mark[finding->id] == 0) {
-            overview->marks[kept++] =
-                (lcdemu_mark){finding->time_ns, finding->time_ns, finding->count, finding->id};
+        if (!marked[finding->id]) {
+            overview->marks[kept++] = (lcdemu_mark){finding->time_ns, finding->time_ns,
+                                                    finding->count, finding->id, finding->severity};
         }
     }
     overview->mark_count = kept;

@@ -15,6 +15,7 @@ typedef struct lcdemu_mark {
     uint64_t last_ns;
     uint64_t count;
     lcdemu_finding_id id;
+    lcdemu_severity severity; /* once concluded */
 } lcdemu_mark;
 
 /* All zeros is empty. */
@@ -31,7 +32,8 @@ void lcdemu_overview_add_finding(lcdemu_overview *overview, lcdemu_finding_id id
 void lcdemu_overview_add_transfer(lcdemu_overview *overview, uint64_t time_ns);
 
 /* Makes a copy of the overview agree with the module's verdict: one mark or more for each of its
- * findings and none for any other, in order of time. Nothing can be added afterwards. */
+ * findings, only one for a note, and none for any other; in order of time. Nothing can be added
+ * afterwards. */
 void lcdemu_overview_conclude(lcdemu_overview *overview, const lcdemu_findings *findings);
 
 #endif

@@ -70,6 +70,20 @@ static int64_t present_mark(const player *self)
     return mark;
 }
 
+/* Someone who has stopped is looking at what has just happened. Otherwise, the gravest so far. */
+static const lcdemu_mark *mark_to_explain(const player *self)
+{
+    const lcdemu_mark *marks = overview_of(self)->marks;
+    int64_t present = present_mark(self);
+    const lcdemu_mark *chosen = &marks[present >= 0 ? present : 0];
+    bool stopped =
+        self->last_mark != NO_MARK || (!self->playing && self->playhead->time_ns < end_ns(self));
+    for (int64_t i = present; i >= 0 && !stopped; i--) {
+        chosen = marks[i].severity > chosen->severity ? &marks[i] : chosen;
+    }
+    return chosen;
+}
+
 static const char *state_of(const player *self)
 {
     bool at_end = self->playhead->time_ns == end_ns(self);
@@ -93,8 +107,7 @@ static void set_sight(player *self)
     sight->findings = playhead->digest.findings;
     sight->finding = NULL;
     if (overview_of(self)->mark_count > 0) {
-        int64_t present = present_mark(self);
-        const lcdemu_mark *mark = &overview_of(self)->marks[present >= 0 ? present : 0];
+        const lcdemu_mark *mark = mark_to_explain(self);
         sight->finding = lcdemu_findings_with_id(&sight->findings, mark->id);
         sight->finding_ns = mark->first_ns;
     }
@@ -144,6 +157,18 @@ static void go_to_finding(player *self, int64_t direction)
     }
 }
 
+static void go_to_error(player *self)
+{
+    int64_t count = (int64_t)overview_of(self)->mark_count;
+    int64_t present = present_mark(self);
+    for (int64_t i = present + 1; i <= present + count; i++) {
+        if (overview_of(self)->marks[i % count].severity == LCDEMU_ERROR) {
+            pause_at_mark(self, i % count);
+            return;
+        }
+    }
+}
+
 static void toggle_play(player *self)
 {
     uint64_t now_ns = self->playhead->time_ns;
@@ -185,6 +210,9 @@ static void obey(lcdemu_show *show, lcdemu_order order)
         break;
     case LCDEMU_DO_FINDING:
         go_to_finding(self, order.value);
+        break;
+    case LCDEMU_DO_NEXT_ERROR:
+        go_to_error(self);
         break;
     case LCDEMU_DO_JUMP_TO_END:
         pause_at(self, order.value < 0 ? 0 : LCDEMU_NEVER);

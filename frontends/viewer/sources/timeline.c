@@ -35,7 +35,7 @@ static void draw_traffic(lcdemu_painter *painter, lcdemu_box track, const lcdemu
     }
     for (size_t i = 0; i < count; i++) {
         if (bars[i] > 0) {
-            double height = (track.height - 10) * (0.25 + 0.75 * log1p(bars[i]) / log1p(most));
+            double height = (track.height - 10) * (0.25 + 0.75 * log1pf(bars[i]) / log1p(most));
             lcdemu_box bar = {lcdemu_painter_whole(painter, track.x) + (double)i * pitch, track.y,
                               pitch - lcdemu_painter_whole(painter, 1), track.height};
             lcdemu_fill(painter, lcdemu_centred(bar, bar.width, height),
@@ -97,8 +97,7 @@ static void draw_mark(lcdemu_ui *ui, lcdemu_box track, const lcdemu_sight *sight
                       const lcdemu_digest *digest, size_t index)
 {
     const lcdemu_mark *mark = &digest->overview.marks[index];
-    const lcdemu_finding *finding = lcdemu_findings_with_id(&digest->findings, mark->id);
-    lcdemu_argb colour = lcdemu_severity_colour(finding->severity);
+    lcdemu_argb colour = lcdemu_severity_colour(mark->severity);
     double x = place_of(track, digest, mark->first_ns);
     double width = place_of(track, digest, mark->last_ns) - x;
     lcdemu_fill(&ui->painter, (lcdemu_box){x, track.y, fmax(1, width), 2}, colour);
@@ -107,7 +106,7 @@ static void draw_mark(lcdemu_ui *ui, lcdemu_box track, const lcdemu_sight *sight
     if (lcdemu_ui_points_at(ui, flag)) {
         lcdemu_ui_target(ui, flag, LCDEMU_DO_SEEK_MARK, (int64_t)index);
         snprintf(ui->tip.heading, sizeof ui->tip.heading, "%s: %s",
-                 lcdemu_severity_name(finding->severity), lcdemu_finding_name(mark->id));
+                 lcdemu_severity_name(mark->severity), lcdemu_finding_name(mark->id));
         snprintf(ui->tip.detail, sizeof ui->tip.detail, "×%" PRIu64 " from %s", mark->count,
                  lcdemu_sight_moment(sight, mark->first_ns).text);
     }
@@ -131,8 +130,7 @@ static void draw_track(lcdemu_ui *ui, lcdemu_box track, const lcdemu_sight *sigh
     /* The gravest are drawn last, on top. */
     for (unsigned severity = LCDEMU_NOTE; severity <= LCDEMU_ERROR; severity++) {
         for (size_t i = digest->overview.mark_count; i-- > 0;) {
-            lcdemu_finding_id id = digest->overview.marks[i].id;
-            if (lcdemu_findings_with_id(&digest->findings, id)->severity == severity) {
+            if (digest->overview.marks[i].severity == severity) {
                 draw_mark(ui, track, sight, digest, i);
             }
         }
