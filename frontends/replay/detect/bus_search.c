@@ -208,22 +208,34 @@ static bool search_edge(lcdemu_bus_judge *judge, lcdemu_edge edge, lcdemu_bus_re
     return any;
 }
 
-/* A picture fills the sample long before its pages have told the low bits apart. */
+/* A picture fills the sample long before its pages have told the low bits apart. So the commands
+ * of the whole survey propose two more readings, and both samples together rank all four. */
 static void hear_all_commands(lcdemu_bus_judge *judge, lcdemu_bus_reading *best,
                               lcdemu_bus_reading *rival)
 {
-    lcdemu_bus_reading pair[2] = {*best, *rival};
+    uint64_t bus = lcdemu_reading_lines(best);
     lcdemu_edge edge = best->edge;
     edge.lows =
         lcdemu_line_bit(best->lines[LCDEMU_AT_RS]) | lcdemu_line_bit(best->lines[LCDEMU_AT_RW]);
     edge.highs = lcdemu_line_bit(best->lines[lcdemu_lowest_bit(LCDEMU_DB7)]); /* no columns */
-    lcdemu_judge_listen(judge, &edge, lcdemu_reading_lines(best), LCDEMU_MAX_STROBES);
-    lcdemu_judge_rate(judge, &pair[0]);
-    lcdemu_judge_rate(judge, &pair[1]);
-    double lead_bits = pair[0].fit_bits - pair[1].fit_bits;
-    if (fabs(lead_bits) >= LCDEMU_DOUBT_BITS) {
-        *best = lead_bits > 0 ? *best : *rival;
-        rival->fit_bits = -HUGE_VAL;
+    lcdemu_bus_reading readings[] = {*best, *rival, *best, *best};
+    const size_t count = sizeof readings / sizeof readings[0];
+    lcdemu_judge_listen(judge, &edge, bus, LCDEMU_MAX_STROBES);
+    lcdemu_judge_rate(judge, &readings[0]);
+    lcdemu_judge_rate(judge, &readings[1]);
+    lcdemu_judge_climb(judge, &readings[2], LCDEMU_DB0_7, &readings[3]);
+    lcdemu_judge_listen(judge, &best->edge, bus, LCDEMU_MAX_STROBES);
+    best->fit_bits = rival->fit_bits = -HUGE_VAL;
+    for (size_t i = 0; i < count; i++) {
+        double commands_bits = readings[i].fit_bits;
+        lcdemu_judge_rate(judge, &readings[i]);
+        readings[i].fit_bits += commands_bits;
+        *best = readings[i].fit_bits > best->fit_bits ? readings[i] : *best;
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (readings[i].digest != best->digest && readings[i].fit_bits > rival->fit_bits) {
+            *rival = readings[i];
+        }
     }
 }
 

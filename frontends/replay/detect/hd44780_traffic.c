@@ -40,7 +40,13 @@ typedef struct driver {
     float whole_bytes[2];
 
     uint8_t ddram[ADDRESSES];
-    bool written[ADDRESSES];
+    struct {
+        bool known;
+        uint8_t before;
+        uint8_t after;
+    } neighbours[LCDEMU_BYTE_VALUES]; /* of each character, when it was last sent */
+    uint8_t recent[2];
+    bool addressed; /* by an instruction, since the last data was written */
     uint8_t address;
     uint8_t step; /* 1, or -1 in seven bits */
     uint8_t last_status;
@@ -75,6 +81,7 @@ static void take_instruction(driver *model, uint8_t value)
         model->sense_bits -= 2; /* as a clock would see it, that is faster than the strobe */
     }
     model->last_instruction = value;
+    model->addressed = true;
     if (code == HD44780_SET_CGRAM) {
         model->address = value & HD44780_CGRAM_ADDRESS;
         model->cgram_left = HD44780_CGRAM_BYTES;
@@ -87,6 +94,24 @@ static void take_instruction(driver *model, uint8_t value)
     }
 }
 
+/* Text that goes on as it did before is cheap, or else it would be cheaper as reads. */
+static bool is_a_refresh(driver *model, uint8_t value)
+{
+    uint8_t last = model->recent[1];
+    bool foretold =
+        model->neighbours[last].known && model->neighbours[last].before == model->recent[0];
+    bool hit = foretold && model->neighbours[last].after == value;
+    if (foretold) {
+        lcdemu_odds_pick(&model->odds, model->refreshes, 2, hit);
+    }
+    model->neighbours[last].known = true;
+    model->neighbours[last].before = model->recent[0];
+    model->neighbours[last].after = value;
+    model->recent[0] = last;
+    model->recent[1] = value;
+    return hit;
+}
+
 static void take_data(driver *model, uint8_t value)
 {
     if (model->cgram_left > 0) {
@@ -95,15 +120,11 @@ static void take_data(driver *model, uint8_t value)
         model->cgram_left--;
         return;
     }
-    if (model->written[model->address]) {
-        bool refreshed = value == model->ddram[model->address];
-        lcdemu_odds_pick(&model->odds, model->refreshes, 2, refreshed);
-        if (refreshed) {
-            model->last_code = value;
-            return;
-        }
+    model->ddram[model->address] = value;
+    if (is_a_refresh(model, value)) {
+        model->last_code = value;
+        return;
     }
-    model->written[model->address] = true;
     bool repeat = value == model->last_code;
     lcdemu_odds_pick(&model->odds, model->repeats, 2, repeat);
     if (repeat) {
@@ -114,7 +135,7 @@ static void take_data(driver *model, uint8_t value)
         lcdemu_byte_model_draw(&model->text, value, priors);
     }
     model->repeating = repeat;
-    model->ddram[model->address] = model->last_code = value;
+    model->last_code = value;
 }
 
 /* An answer that the writes before it foretell costs next to nothing. */
@@ -137,9 +158,19 @@ static void take_status(driver *model, uint8_t value)
         lcdemu_odds_times(&model->odds, value == model->last_status ? 0.5 : 0.25);
     } else {
         model->sense_bits -= value != model->last_status ? 1 : 0;
+        model->addressed = model->addressed && value == model->last_status;
         model->address = address;
     }
     model->last_status = value;
+}
+
+/* Drivers set an address before they read. Without one it is likely a slow line taken for R/W. */
+static void take_read(driver *model, uint8_t value)
+{
+    bool foreseen = model->addressed && value == model->ddram[model->address];
+    take_answer(model, value, model->data_foreseen, foreseen);
+    lcdemu_odds_times(&model->odds, model->addressed ? 1 : 0.05);
+    model->sense_bits -= foreseen ? 0 : 0.25;
 }
 
 static void take_lone_nibble(driver *model, lcdemu_latched transfer, bool first)
@@ -168,10 +199,10 @@ static void take(driver *model, lcdemu_latched transfer)
         return;
     case LCDEMU_TRANSFER_DATA_WRITE:
         take_data(model, value);
+        model->addressed = false;
         break;
     case LCDEMU_TRANSFER_DATA_READ:
-        take_answer(model, value, model->data_foreseen, value == model->ddram[model->address]);
-        model->sense_bits -= value == model->ddram[model->address] ? 0 : 0.25;
+        take_read(model, value);
         break;
     }
     model->address = (model->address + model->step) & HD44780_DDRAM_ADDRESS;
@@ -198,10 +229,6 @@ lcdemu_verdict lcdemu_judge_hd44780_8bit(const lcdemu_latched *strobes, size_t c
     };
     memset(model.ddram, ' ', sizeof model.ddram);
     for (size_t i = 0; i < count; i++) {
-        /* A read straight after a write is stale. It is how a slow line looks as R/W. */
-        bool turns = i > 0 && (strobes[i] & strobes[i - 1] & LCDEMU_RS) != 0 &&
-                     ((strobes[i] ^ strobes[i - 1]) & LCDEMU_RW) != 0;
-        lcdemu_odds_times(&model.odds, turns ? 0.02 : 1);
         lcdemu_rhythm_step(&model.rhythm, &model.odds, lcdemu_latched_kind(strobes[i]));
         if (strobes[i] & (LCDEMU_WAKE_UP_NIBBLE | LCDEMU_STRAY_NIBBLE)) {
             take_lone_nibble(&model, strobes[i], i == 0);
