@@ -57,6 +57,9 @@ lcdemu_words lcdemu_moment(int64_t time_ns)
     if (size_ns < 1000) {
         return fixed_point(sign, size_ns, 1, 0, "ns");
     }
+    if (size_ns >= UINT64_C(10000000000)) {
+        return fixed_point(sign, size_ns, 1000000000, 6, "s");
+    }
     return size_ns < 1000000 ? fixed_point(sign, size_ns, 1000, 3, "µs")
                              : fixed_point(sign, size_ns, 1000000, 3, "ms");
 }

@@ -18,7 +18,7 @@ lcdemu_words lcdemu_duration_beside(uint64_t time_ns, uint64_t other_ns);
 /* Rounded up to two digits, as a delay to recommend: "2.2 ms". */
 lcdemu_words lcdemu_duration_at_least(uint64_t time_ns);
 
-/* A moment in a trace: "52.310 ms", or "850 ns" and "12.500 µs" near its start. */
+/* A moment in a trace: "850 ns", "12.500 µs", "52.310 ms", "211.731800 s". */
 lcdemu_words lcdemu_moment(int64_t time_ns);
 
 /* "270 kHz", "1.5 MHz". */

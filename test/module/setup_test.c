@@ -53,6 +53,7 @@ static void moments_frequencies_and_voltages_read_as_people_write_them(void **st
 {
     (void)state;
     assert_string_equal(lcdemu_moment(52310000).text, "52.310 ms");
+    assert_string_equal(lcdemu_moment(211731800000).text, "211.731800 s");
     assert_string_equal(lcdemu_moment(-12500).text, "-12.500 µs");
     assert_string_equal(lcdemu_frequency(270000).text, "270 kHz");
     assert_string_equal(lcdemu_frequency(1500000).text, "1.5 MHz");
