@@ -64,9 +64,9 @@ static measurement best_of(int runs, const char *const *command, const char *out
 /* With no option that would save it work. It fails on a wrong screen, and on any warning. */
 static measurement replay(void)
 {
-    measurement best = best_of(
-        OUR_RUNS, COMMAND(PROGRAM_DIR "/lcdemu", "replay", TRACE, "--strict", "--expect", SCREEN),
-        OUTPUT);
+    const char *lcdemu = PROGRAM_DIR "/lcdemu";
+    measurement best =
+        best_of(OUR_RUNS, COMMAND(lcdemu, "replay", TRACE, "--strict", "--expect", SCREEN), OUTPUT);
     peak_mb = fmax(peak_mb, best.peak_mb);
     return best;
 }

@@ -12,8 +12,8 @@
 #include <unistd.h>
 
 enum {
-    SCREENS = 1000,
-    ROUNDS = 25,
+    SCREENS = 200,
+    ROUNDS = 100,
     NS_PER_CYCLE = 50,
     SECOND_LINE = 0x40
 };
@@ -68,42 +68,46 @@ static void play_on_simavr(const script *play)
     }
 }
 
-static double best_ns(void (*play_on)(const script *), const script *play)
+static double time_ns(void (*play_on)(const script *), const script *play)
 {
-    double best_s = INFINITY;
-    for (int round = 0; round < ROUNDS; round++) {
-        double start_s = now_s();
-        play_on(play);
-        best_s = fmin(best_s, now_s() - start_s);
-    }
-    return best_s * 1e9 / (double)play->count;
+    double start_s = now_s();
+    play_on(play);
+    return (now_s() - start_s) * 1e9 / (double)play->count;
 }
 
 /* The part prints a line for each byte. With mode "w" those go to /dev/null; with "r" each printf
  * fails at once, which shows the part's time without them. */
-static double best_simavr_ns(const script *play, const char *mode)
+static double time_simavr_ns(const script *play, const char *mode)
 {
     int output = dup(STDOUT_FILENO);
     require(output >= 0 && freopen("/dev/null", mode, stdout) != NULL, "cannot open /dev/null");
-    double time_ns = best_ns(play_on_simavr, play);
+    double taken_ns = time_ns(play_on_simavr, play);
     require(freopen("/dev/null", "w", stdout) != NULL && dup2(output, fileno(stdout)) >= 0,
             "cannot restore standard output");
     close(output);
-    return time_ns;
+    return taken_ns;
 }
 
 int main(void)
 {
     script play = script_make(SCREENS);
-    double shipped_ns = best_simavr_ns(&play, "w");
-    double silent_ns = best_simavr_ns(&play, "r");
-    double module_ns = best_ns(play_on_module, &play);
-    double double_ns = best_ns(script_test_double, &play);
+    double shipped_ns = INFINITY;
+    double silent_ns = INFINITY;
+    double module_ns = INFINITY;
+    double double_ns = INFINITY;
+    /* By turns, so that a busy moment on the machine costs each alike. */
+    for (int round = 0; round < ROUNDS; round++) {
+        shipped_ns = fmin(shipped_ns, time_simavr_ns(&play, "w"));
+        silent_ns = fmin(silent_ns, time_simavr_ns(&play, "r"));
+        module_ns = fmin(module_ns, time_ns(play_on_module, &play));
+        double_ns = fmin(double_ns, time_ns(script_test_double, &play));
+    }
     free(play.steps);
     print_ratio("Pin change, lcdemu_module_set_pins", module_ns, "simavr's HD44780", shipped_ns,
                 "ns", (goal){2, 3});
     print_ratio("  the same", module_ns, "with printf silenced", silent_ns, "ns", (goal){0});
     print_ratio("Pin change, lcdemu_write_pin", double_ns, "simavr's HD44780", shipped_ns, "ns",
                 (goal){2, 3});
+    print_ratio("  the same", double_ns, "with printf silenced", silent_ns, "ns", (goal){0});
     return EXIT_SUCCESS;
 }

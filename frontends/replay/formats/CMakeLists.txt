@@ -10,7 +10,7 @@ add_library(lcdemu_trace STATIC
     i2c_bytes.c i2c_frames.c i2c_results.c i2c_sigrok.c
     saleae_capture.c saleae_export.c
     sigrok.c
-    vcd.c vcd_fast.c vcd_header.c vcd_variables.c)
+    vcd.c vcd_fast.c vcd_header.c vcd_reference.c vcd_variables.c)
 lcdemu_configure(lcdemu_trace)
 target_link_libraries(lcdemu_trace PUBLIC lcdemu::core
                       PRIVATE PkgConfig::ARCHIVES PkgConfig::CJSON m)

@@ -46,7 +46,8 @@ static bool read_header(lcdemu_reader *reader, const char *ini)
         return lcdemu_fail(&reader->error, "its header gives no valid \"total samples\"");
     }
     self->lanes.end_tick = self->sample_count;
-    return lcdemu_ini_add_probes(reader, ini, self->probes) && lcdemu_ini_set_rate(reader, ini) &&
+    return lcdemu_ini_add_probes(reader, ini, 0, UINT64_MAX, self->probes) &&
+           lcdemu_ini_set_rate(reader, ini) &&
            lcdemu_reader_check_length(reader, self->sample_count);
 }
 
@@ -101,6 +102,9 @@ static bool advance(lcdemu_reader *reader, size_t channel)
             lcdemu_load_u64(lane->at) == steady) {
             lane->tick += 64;
             lane->at += 8;
+        } else if (lane->tick % 8 == 0 && *lane->at == (uint8_t)steady) {
+            lane->tick += 8;
+            lane->at++;
         } else {
             lane->at += ++lane->tick % 8 == 0;
         }

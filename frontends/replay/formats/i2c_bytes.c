@@ -38,11 +38,11 @@ static bool read_row(lcdemu_i2c_table *table)
     lcdemu_span_number(lcdemu_i2c_cell(table, PACKET), 10, &packet);
     uint64_t transaction = (packet << 8 | address) << 1 | reading;
     if (!table->wave.in_transaction || transaction != table->transaction || data.size == 0) {
-        lcdemu_i2c_put_address(table, address, reading);
+        lcdemu_i2c_put(table, lcdemu_i2c_address_kind(reading), address);
     }
     table->transaction = transaction;
     if (data.size > 0) {
-        lcdemu_i2c_put_data(table, byte);
+        lcdemu_i2c_put(table, LCDEMU_I2C_DATA, byte);
     }
     lcdemu_i2c_wave_ack(&table->wave, acknowledged);
     if (!acknowledged) {

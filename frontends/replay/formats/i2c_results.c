@@ -30,11 +30,7 @@ static bool read_row(lcdemu_i2c_table *table)
         !lcdemu_i2c_set_time(table, lcdemu_i2c_cell(table, TIME))) {
         return false;
     }
-    if (is_address) {
-        lcdemu_i2c_put_address(table, byte, reading);
-    } else {
-        lcdemu_i2c_put_data(table, byte);
-    }
+    lcdemu_i2c_put(table, is_address ? lcdemu_i2c_address_kind(reading) : LCDEMU_I2C_DATA, byte);
     lcdemu_i2c_wave_ack(&table->wave, acknowledged);
     return true;
 }

@@ -22,7 +22,7 @@ static bool recognises(const lcdemu_reader *reader)
             lcdemu_span_has(head, " read: "));
 }
 
-static bool read_byte(lcdemu_i2c_table *table, lcdemu_span digits, bool is_address, bool reading)
+static bool read_byte(lcdemu_i2c_table *table, lcdemu_span digits, lcdemu_i2c_byte_kind kind)
 {
     lcdemu_span line = lcdemu_span_trim(table->row.line);
     uint64_t byte;
@@ -34,11 +34,7 @@ static bool read_byte(lcdemu_i2c_table *table, lcdemu_span digits, bool is_addre
         !lcdemu_i2c_set_time(table, lcdemu_span_split(&line, '-'))) {
         return false;
     }
-    if (is_address) {
-        lcdemu_i2c_put_address(table, (uint8_t)byte, reading);
-    } else {
-        lcdemu_i2c_put_data(table, (uint8_t)byte);
-    }
+    lcdemu_i2c_put(table, kind, (uint8_t)byte);
     return true;
 }
 
@@ -46,12 +42,11 @@ static bool read_row(lcdemu_i2c_table *table)
 {
     static const struct {
         const char *label;
-        bool is_address;
-        bool reading;
-    } BYTES[] = {{"Address write:", true, false},
-                 {"Address read:", true, true},
-                 {"Data write:", false, false},
-                 {"Data read:", false, true}};
+        lcdemu_i2c_byte_kind kind;
+    } BYTES[] = {{"Address write:", LCDEMU_I2C_WRITE_ADDRESS},
+                 {"Address read:", LCDEMU_I2C_READ_ADDRESS},
+                 {"Data write:", LCDEMU_I2C_DATA},
+                 {"Data read:", LCDEMU_I2C_DATA}};
 
     lcdemu_span text = table->row.line;
     bool may_be_cut = table->reader->text.unterminated;
@@ -62,7 +57,7 @@ static bool read_row(lcdemu_i2c_table *table)
     text = lcdemu_span_trim(text);
     for (size_t i = 0; i < sizeof BYTES / sizeof BYTES[0]; i++) {
         if (lcdemu_span_take(&text, BYTES[i].label)) {
-            return read_byte(table, lcdemu_span_trim(text), BYTES[i].is_address, BYTES[i].reading);
+            return read_byte(table, lcdemu_span_trim(text), BYTES[i].kind);
         }
     }
     if (lcdemu_span_is(text, "ACK") || lcdemu_span_is(text, "NACK")) {

@@ -200,7 +200,7 @@ bool lcdemu_i2c_set_time(lcdemu_i2c_table *table, lcdemu_span cell)
     return true;
 }
 
-void lcdemu_i2c_put_address(lcdemu_i2c_table *table, uint8_t address, bool reading)
+static void put_address(lcdemu_i2c_table *table, uint8_t address, bool reading)
 {
     (reading ? table->read : table->written)[address] = true;
     unsigned seven_bits = table->addresses_have_8_bits ? address / 2U : address;
@@ -209,7 +209,7 @@ void lcdemu_i2c_put_address(lcdemu_i2c_table *table, uint8_t address, bool readi
     table->has_address = true;
 }
 
-void lcdemu_i2c_put_data(lcdemu_i2c_table *table, uint8_t byte)
+static void put_data(lcdemu_i2c_table *table, uint8_t byte)
 {
     if (!table->has_address) {
         lcdemu_reader_note(table->reader, "its first bytes have no address, so 0x%02X is assumed",
@@ -221,4 +221,13 @@ void lcdemu_i2c_put_data(lcdemu_i2c_table *table, uint8_t byte)
         lcdemu_i2c_wave_address(&table->wave, table->address_byte);
     }
     lcdemu_i2c_wave_data(&table->wave, byte);
+}
+
+void lcdemu_i2c_put(lcdemu_i2c_table *table, lcdemu_i2c_byte_kind kind, uint8_t byte)
+{
+    if (kind == LCDEMU_I2C_DATA) {
+        put_data(table, byte);
+    } else {
+        put_address(table, byte, kind == LCDEMU_I2C_READ_ADDRESS);
+    }
 }

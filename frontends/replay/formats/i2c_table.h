@@ -64,8 +64,18 @@ bool lcdemu_i2c_parse_byte(lcdemu_i2c_table *table, lcdemu_span cell, uint8_t *b
 bool lcdemu_i2c_parse_flag(lcdemu_i2c_table *table, lcdemu_span cell, bool *flag);
 bool lcdemu_i2c_set_time(lcdemu_i2c_table *table, lcdemu_span cell);
 
-/* `address` is as the table gives it. */
-void lcdemu_i2c_put_address(lcdemu_i2c_table *table, uint8_t address, bool reading);
-void lcdemu_i2c_put_data(lcdemu_i2c_table *table, uint8_t byte);
+typedef enum lcdemu_i2c_byte_kind {
+    LCDEMU_I2C_DATA,
+    LCDEMU_I2C_WRITE_ADDRESS,
+    LCDEMU_I2C_READ_ADDRESS
+} lcdemu_i2c_byte_kind;
+
+static inline lcdemu_i2c_byte_kind lcdemu_i2c_address_kind(bool reading)
+{
+    return reading ? LCDEMU_I2C_READ_ADDRESS : LCDEMU_I2C_WRITE_ADDRESS;
+}
+
+/* An address is as the table gives it, in 7 bits or 8. */
+void lcdemu_i2c_put(lcdemu_i2c_table *table, lcdemu_i2c_byte_kind kind, uint8_t byte);
 
 #endif

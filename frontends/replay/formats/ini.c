@@ -29,7 +29,7 @@ bool lcdemu_ini_number(const char *ini, const char *key, uint64_t *number)
     return lcdemu_ini_find(ini, key, &value) && lcdemu_span_number(value, 10, number);
 }
 
-bool lcdemu_ini_add_probes(lcdemu_reader *reader, const char *ini,
+bool lcdemu_ini_add_probes(lcdemu_reader *reader, const char *ini, uint64_t first, uint64_t last,
                            uint64_t probes[LCDEMU_MAX_PROBES])
 {
     lcdemu_span rest = lcdemu_span_of(ini);
@@ -37,7 +37,8 @@ bool lcdemu_ini_add_probes(lcdemu_reader *reader, const char *ini,
     lcdemu_span name;
     uint64_t number;
     while (next_entry(&rest, &key, &name)) {
-        if (lcdemu_span_take(&key, "probe") && lcdemu_span_number(key, 10, &number)) {
+        if (lcdemu_span_take(&key, "probe") && lcdemu_span_number(key, 10, &number) &&
+            number >= first && number <= last) {
             if (!lcdemu_reader_add_probe(reader, name, number)) {
                 return false;
             }

@@ -8,8 +8,9 @@
 bool lcdemu_ini_find(const char *ini, const char *key, lcdemu_span *value);
 bool lcdemu_ini_number(const char *ini, const char *key, uint64_t *number);
 
-/* Declares a signal for each "probeN = name", and notes its N under its channel in `probes`. */
-bool lcdemu_ini_add_probes(lcdemu_reader *reader, const char *ini,
+/* Declares a signal for each "probeN = name" with N from `first` to `last`, and notes its N under
+ * its channel in `probes`. */
+bool lcdemu_ini_add_probes(lcdemu_reader *reader, const char *ini, uint64_t first, uint64_t last,
                            uint64_t probes[LCDEMU_MAX_PROBES]);
 
 /* Sets the reader's clock from "samplerate". */

@@ -72,17 +72,9 @@ static bool read_metadata(lcdemu_reader *reader, const char *ini)
                            unit_bytes, MAX_UNIT_BYTES);
     }
     self->unit_bytes = (size_t)unit_bytes;
-    if (!lcdemu_ini_add_probes(reader, ini, self->probes)) {
-        return false;
-    }
-    for (size_t i = 0; i < reader->signals.count; i++) {
-        if (self->probes[i] - 1 >= 8 * unit_bytes) {
-            return lcdemu_fail(&reader->error,
-                               "its metadata names probe%" PRIu64 ", but a sample has %zu bits",
-                               self->probes[i], 8 * self->unit_bytes);
-        }
-    }
-    return lcdemu_ini_set_rate(reader, ini);
+    /* A probe that is named, but beyond the sample, was not captured. */
+    return lcdemu_ini_add_probes(reader, ini, 1, 8 * unit_bytes, self->probes) &&
+           lcdemu_ini_set_rate(reader, ini);
 }
 
 static bool open_chunks(lcdemu_reader *reader)
@@ -139,13 +131,14 @@ static void take_sample(lcdemu_reader *reader, const uint8_t *bytes, uint64_t en
     session *self = reader->state;
     uint64_t sample = 0;
     lcdemu_change change = {0};
-    for (size_t i = 0; i < self->unit_bytes; i++) {
-        sample |= (uint64_t)bytes[i] << 8 * i;
-        change.levels |= self->levels_of_byte[i][bytes[i]];
-    }
+    size_t size = 0;
+    do {
+        sample |= (uint64_t)bytes[size] << 8 * size;
+        change.levels |= self->levels_of_byte[size][bytes[size]];
+    } while (++size < self->unit_bytes);
     self->sample = sample & self->watched;
     if (lcdemu_batch_is_news(&reader->batch, change)) {
-        change.time_ns = lcdemu_timebase_ns(&reader->timebase, end_offset / self->unit_bytes - 1);
+        change.time_ns = lcdemu_timebase_ns(&reader->timebase, end_offset / size - 1);
         lcdemu_batch_add(&reader->batch, change);
     }
 }

@@ -20,6 +20,16 @@ typedef struct lcdemu_vcd {
     size_t digit_capacity;
 } lcdemu_vcd;
 
+typedef struct lcdemu_vcd_reference {
+    lcdemu_span name;
+    bool single_index; /* "count [2]" */
+    int left;
+    int right;
+} lcdemu_vcd_reference;
+
+/* Parts the name from a last "[7:0]" or "[2]". On a vector, "[2]" picks from an array: it stays. */
+lcdemu_vcd_reference lcdemu_vcd_parse_reference(lcdemu_span reference, uint32_t width);
+
 /* Reads up to the end of $enddefinitions. */
 bool lcdemu_vcd_read_header(lcdemu_reader *reader, lcdemu_vcd_variables *variables);
 

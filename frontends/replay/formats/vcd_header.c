@@ -6,16 +6,8 @@
 #include <string.h>
 
 enum {
-    MAX_INDEX = 1 << 30,
     MAX_SPLIT_WIDTH = 1024
 };
-
-typedef struct declaration {
-    lcdemu_span name;
-    bool single_index; /* "count [2]" */
-    int left;
-    int right;
-} declaration;
 
 /* ModelSim declares a vector one bit at a time. These are the bits so far. */
 typedef struct split_vector {
@@ -152,7 +144,7 @@ static bool finish_split_vector(header *self)
     return add_signal(self, signal, lcdemu_span_of(split->name));
 }
 
-static bool add_split_bit(header *self, declaration bit, uint32_t variable)
+static bool add_split_bit(header *self, lcdemu_vcd_reference bit, uint32_t variable)
 {
     split_vector *split = &self->split;
     int64_t distance = (int64_t)bit.left - split->first_index;
@@ -175,48 +167,10 @@ static bool add_split_bit(header *self, declaration bit, uint32_t variable)
     return true;
 }
 
-static bool parse_index(lcdemu_span text, int *index)
-{
-    uint64_t size;
-    text = lcdemu_span_trim(text);
-    bool negative = lcdemu_span_take(&text, "-");
-    if (!lcdemu_span_number(text, 10, &size) || size >= MAX_INDEX) {
-        return false;
-    }
-    *index = negative ? -(int)size : (int)size;
-    return true;
-}
-
-/* Parts the name from a last "[7:0]" or "[2]". On a vector, "[2]" picks from an array: it stays. */
-static declaration parse_reference(lcdemu_span reference, uint32_t width)
-{
-    lcdemu_span_take(&reference, "\\");
-    declaration plain = {.name = reference, .left = (int)width - 1};
-    size_t open = reference.size;
-    while (open > 0 && reference.text[open - 1] != '[') {
-        open--;
-    }
-    if (open < 2 || reference.text[reference.size - 1] != ']') {
-        return plain;
-    }
-    lcdemu_span range = {reference.text + open, reference.size - open - 1};
-    declaration ranged = {.name = lcdemu_span_trim((lcdemu_span){reference.text, open - 1})};
-    if (width == 1 && parse_index(range, &ranged.left)) {
-        ranged.single_index = true;
-        return ranged;
-    }
-    lcdemu_span left = lcdemu_span_split(&range, ':');
-    if (!parse_index(left, &ranged.left) || !parse_index(range, &ranged.right)) {
-        return plain;
-    }
-    plain.name = ranged.name;
-    return (uint32_t)abs(ranged.left - ranged.right) + 1 == width ? ranged : plain;
-}
-
 static bool add_wire(header *self, uint32_t index, lcdemu_span reference)
 {
     lcdemu_vcd_variable *variable = &self->variables->items[index];
-    declaration wire = parse_reference(reference, variable->width);
+    lcdemu_vcd_reference wire = lcdemu_vcd_parse_reference(reference, variable->width);
     if (wire.single_index && wire.name.size <= LCDEMU_MAX_NAME_BYTES) {
         return add_split_bit(self, wire, index);
     }

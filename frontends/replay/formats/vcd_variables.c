@@ -70,7 +70,8 @@ static bool make_room(lcdemu_vcd_variables *variables, lcdemu_error *error)
     variables->items = items;
     if (2 * variables->count >= variables->hash_slots) {
         free(variables->by_hash);
-        variables->hash_slots = variables->count > 0 ? 2 * variables->hash_slots : FIRST_HASH_SLOTS;
+        variables->hash_slots =
+            variables->hash_slots > 0 ? 2 * variables->hash_slots : FIRST_HASH_SLOTS;
         variables->by_hash = calloc(variables->hash_slots, sizeof *variables->by_hash);
         if (variables->by_hash == NULL) {
             return lcdemu_out_of_memory(error);

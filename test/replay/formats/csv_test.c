@@ -20,9 +20,9 @@ static void a_file_that_went_through_a_spreadsheet_reads_as_the_clean_one(void *
     (void)state;
     static const char *const SPELLINGS[] = {
         CLEAN,
-        "\xef\xbb\xbf" CLEAN,
-        "My capture\n\n" CLEAN "\n\n",
-        "Capture of 3 May,,\nBoard,2,\n,,\n" CLEAN ",,\n",
+        ("\xef\xbb\xbf" CLEAN),
+        ("My capture\n\n" CLEAN "\n\n"),
+        ("Capture of 3 May,,\nBoard,2,\n,,\n" CLEAN ",,\n"),
         "Time[s], RS, E\r\n0.000000000000000, 0, 0\r\n0.000001500000000, 1, 1\r\n0.25, 1, 0",
         "sep=;\nTime [s];RS;E\r\n0;0;0\r\n;;\r\n0,0000015;1;1\r\n0,25;1;0\r\n",
         "Time [s]\tRS\tE\r0\t0\t0\r1,50E-06\t1\t1\r2,50E-01\t1\t0\r",

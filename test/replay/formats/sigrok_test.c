@@ -123,7 +123,8 @@ static void faulty_metadata_is_refused(void **state)
     assert_refused(read_session("[device 1]\nanalog1=A0", "0"), "no logic channels");
     assert_refused(read_session(DEVICE "probe1=E\nunitsize=0", "0"), "no valid unitsize");
     assert_refused(read_session(DEVICE "probe1=E\nunitsize=9", "0"), "passes the limit of 8");
-    assert_refused(read_session(DEVICE "probe9=E\nunitsize=1", "0"), "probe9");
+    assert_refused(read_session(DEVICE "probe0=RS\nprobe9=E\nunitsize=1", "0"),
+                   "no digital signals");
     assert_refused(read_session(DEVICE "probe1=E\nunitsize=1\nsamplerate=0 Hz", "0"), "--rate");
     assert_refused(read_session(TWO_PROBES, ""), "no samples");
 }
