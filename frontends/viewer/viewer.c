@@ -114,6 +114,10 @@ static void obey(lcdemu_viewer *viewer, lcdemu_order order)
         break;
     default:
         viewer->show->obey(viewer->show, order);
+        /* The order may have replaced the module that the glass looks at. */
+        if (viewer->show->sight.module_serial != view->stage.module_serial) {
+            lcdemu_stage_clear(&view->stage);
+        }
         break;
     }
     viewer->stale = true;

@@ -39,7 +39,7 @@ bool lcdemu_stage_lit(const lcdemu_stage *stage, const lcdemu_sight *sight)
 /* Switching back to what the pins say hands the light back to them. */
 void lcdemu_stage_toggle_backlight(lcdemu_stage *stage, const lcdemu_sight *sight)
 {
-    if (stage->glass == NULL || !lcdemu_sight_profile(sight)->optics.has_backlight) {
+    if (sight->module == NULL || !lcdemu_sight_profile(sight)->optics.has_backlight) {
         return;
     }
     bool light = !lcdemu_stage_lit(stage, sight);
@@ -47,7 +47,9 @@ void lcdemu_stage_toggle_backlight(lcdemu_stage *stage, const lcdemu_sight *sigh
     if (light == lcdemu_module_backlight(sight->module)) {
         stage->backlight = LCDEMU_BACKLIGHT_WIRED;
     }
-    lcdemu_glass_set_backlight(stage->glass, stage->backlight);
+    if (stage->glass != NULL) {
+        lcdemu_glass_set_backlight(stage->glass, stage->backlight);
+    }
 }
 
 static void renew_glass(lcdemu_stage *stage, const lcdemu_sight *sight)
