@@ -6,7 +6,7 @@ _lcdemu_findings='write-while-busy read-while-busy power-on-wait nibble-mismatch
     data-setup data-hold read-too-early stale-read illegal-address late-function-set unknown-level
     illegal-instruction busy-flag-wait display-clock scan-mismatch i2c-no-ack display-off
     one-line-mode text-off-screen text-in-cgram row-offset utf8-text backlight-off mid-stream
-    coarse-sampling sped-up'
+    coarse-sampling sped-up unwritten-ram'
 
 _lcdemu_modules() {
     "${1%-avr}" modules 2>/dev/null | awk 'NR > 1 { print $1 }'
@@ -21,7 +21,7 @@ _lcdemu() {
     [[ $current == = ]] && current=
 
     case $previous in
-    -m | --module | modules) words=$(_lcdemu_modules "$program") ;;
+    -m | --module) words=$(_lcdemu_modules "$program") ;;
     --chip) words='hd44780u splc780d st7066u ks0066u' ;;
     --rom) words='a00 a02 cyrillic' ;;
     --backpack) words='ywrobot mjkdz' ;;
@@ -34,6 +34,8 @@ _lcdemu() {
         elif [[ $current == -* ]]; then
             words=$("$program" "${command[@]}" --help 2>/dev/null |
                 sed -n 's/^  ... \(--[a-z0-9-]*\).*/\1/p')
+        elif [[ $previous == modules ]]; then
+            words=$(_lcdemu_modules "$program")
         fi
         ;;
     esac

@@ -2,7 +2,7 @@
 
 static lcdemu_exit list_modules(const lcdemu_call *call)
 {
-    fprintf(call->out, "%-13s %-12s %-9s %s\n", "NAME", "SIZE", "CHIP", "DESCRIPTION");
+    fprintf(call->out, "%-17s %-12s %-9s %s\n", "NAME", "SIZE", "CHIP", "DESCRIPTION");
     const char *name = NULL;
     for (size_t i = 0; (name = lcdemu_profile_builtin(i)) != NULL; i++) {
         lcdemu_profile profile;
@@ -13,7 +13,7 @@ static lcdemu_exit list_modules(const lcdemu_call *call)
         char size[32];
         snprintf(size, sizeof size, "%ux%u%s", profile.columns, profile.rows,
                  profile.controller->family == LCDEMU_FAMILY_SED1520 ? " dots" : "");
-        fprintf(call->out, "%-13s %-12s %-9s %s\n", name, size, profile.controller->title,
+        fprintf(call->out, "%-17s %-12s %-9s %s\n", name, size, profile.controller->title,
                 profile.description);
     }
     return LCDEMU_EXIT_FINE;

@@ -16,7 +16,7 @@ lcdemu_exit lcdemu_replay_command(lcdemu_call *call)
         return lcdemu_call_refuse(call, &error);
     }
     lcdemu_exit status = LCDEMU_EXIT_FINE;
-    lcdemu_run *run = lcdemu_run_open(call, &lcdemu_replay_plan(replay)->setup, &error);
+    lcdemu_run *run = lcdemu_run_open(call, lcdemu_replay_plan(replay), &error);
     if (run != NULL && lcdemu_play(call, replay, feed_run, run, &error)) {
         lcdemu_run_advance(run, lcdemu_replay_end_ns(replay));
         lcdemu_replay_finish(replay, lcdemu_run_module(run));

@@ -21,6 +21,7 @@ struct lcdemu_run {
     const lcdemu_call *call;
     lcdemu_module *module;
     bool follows_steps;
+    size_t remarks_told;
     lcdemu_run_files files;
     lcdemu_transfer_log log;
     lcdemu_screen_history history;
@@ -49,12 +50,14 @@ static bool start(lcdemu_run *run, lcdemu_error *error)
            lcdemu_run_files_open(&run->files, call, run->module, error);
 }
 
-lcdemu_run *lcdemu_run_open(const lcdemu_call *call, const lcdemu_setup *setup, lcdemu_error *error)
+lcdemu_run *lcdemu_run_open(const lcdemu_call *call, const lcdemu_plan *plan, lcdemu_error *error)
 {
+    lcdemu_call_remark_plan(call, plan);
     lcdemu_run *run = calloc(1, sizeof *run);
     if (run != NULL) {
         run->call = call;
-        run->module = lcdemu_module_make(setup);
+        run->module = lcdemu_module_make(&plan->setup);
+        run->remarks_told = plan->remark_count;
         run->follows_steps = lcdemu_call_follows_steps(call);
     }
     if (run == NULL || run->module == NULL) {
@@ -182,7 +185,9 @@ lcdemu_exit lcdemu_run_report(lcdemu_run *run, const lcdemu_plan *plan)
 {
     const lcdemu_call *call = run->call;
     lcdemu_transfer_log_end(&run->log);
-    lcdemu_call_remark_plan(call, plan);
+    for (size_t i = run->remarks_told; i < plan->remark_count; i++) {
+        lcdemu_call_remark(call, plan->remarks[i]);
+    }
     lcdemu_error error;
     lcdemu_expectation expectation;
     if (!lcdemu_expectation_judge(&expectation, call, run->module, &error)) {

@@ -7,9 +7,8 @@
 
 typedef struct lcdemu_run lcdemu_run;
 
-/* NULL on failure. The call must outlive the run. */
-lcdemu_run *lcdemu_run_open(const lcdemu_call *call, const lcdemu_setup *setup,
-                            lcdemu_error *error);
+/* Tells the plan's remarks so far. NULL on failure. The call must outlive the run. */
+lcdemu_run *lcdemu_run_open(const lcdemu_call *call, const lcdemu_plan *plan, lcdemu_error *error);
 
 /* Takes NULL too. Files are written only if the run was reported. */
 void lcdemu_run_close(lcdemu_run *run);
