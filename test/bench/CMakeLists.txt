@@ -24,6 +24,11 @@ endfunction()
 add_benchmark(double)
 add_benchmark(glass)
 
+if(SIMAVR_FOUND)
+    add_benchmark(avr lcdemu_firmware)
+    target_compile_definitions(avr_bench PRIVATE FIRMWARE_DIR="${PROJECT_BINARY_DIR}/test/avr")
+endif()
+
 pkg_check_modules(SIMAVR_PARTS IMPORTED_TARGET simavrparts)
 if(SIMAVR_FOUND AND SIMAVR_PARTS_FOUND)
     add_benchmark(pins PkgConfig::SIMAVR_PARTS PkgConfig::SIMAVR)
