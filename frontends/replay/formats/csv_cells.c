@@ -6,7 +6,7 @@ static lcdemu_csv_value number_value(uint64_t number)
     return (lcdemu_csv_value){LCDEMU_CSV_NUMBER, number};
 }
 
-static bool parse_word(lcdemu_span cell, lcdemu_csv_value *value)
+static lcdemu_csv_value parse_word(lcdemu_span cell)
 {
     static const struct {
         const char *word;
@@ -21,11 +21,10 @@ static bool parse_word(lcdemu_span cell, lcdemu_csv_value *value)
 
     for (size_t i = 0; i < sizeof WORDS / sizeof WORDS[0]; i++) {
         if (lcdemu_span_is(cell, WORDS[i].word)) {
-            *value = WORDS[i].value;
-            return true;
+            return WORDS[i].value;
         }
     }
-    return false;
+    return (lcdemu_csv_value){LCDEMU_CSV_TEXT, 0};
 }
 
 static bool parse_after(lcdemu_span cell, const char *prefix, unsigned radix, uint64_t *number)
@@ -35,7 +34,6 @@ static bool parse_after(lcdemu_span cell, const char *prefix, unsigned radix, ui
 
 lcdemu_csv_value lcdemu_csv_parse_value(lcdemu_span cell, bool hexadecimal)
 {
-    lcdemu_csv_value value;
     lcdemu_decimal decimal;
     uint64_t number;
     int64_t whole;
@@ -44,11 +42,8 @@ lcdemu_csv_value lcdemu_csv_parse_value(lcdemu_span cell, bool hexadecimal)
         parse_after(cell, "0b", 2, &number) || parse_after(cell, "b", 2, &number)) {
         return number_value(number);
     }
-    if (parse_word(cell, &value)) {
-        return value;
-    }
     if (!lcdemu_decimal_parse(cell, &decimal)) {
-        return (lcdemu_csv_value){LCDEMU_CSV_TEXT, 0};
+        return parse_word(cell);
     }
     if (lcdemu_decimal_is_whole(decimal) && lcdemu_decimal_round(decimal, 0, &whole) &&
         whole >= 0) {

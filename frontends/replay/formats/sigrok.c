@@ -3,6 +3,7 @@
 #include "frontends/replay/formats/formats.h"
 #include "frontends/replay/formats/ini.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -201,6 +202,7 @@ static void scan_block(lcdemu_reader *reader)
 static bool read_samples(lcdemu_reader *reader)
 {
     session *self = reader->state;
+    assert(self->unit_bytes > 0);
     if (self->at == self->end) {
         ptrdiff_t size = lcdemu_members_read(&self->chunks, &self->at);
         if (size < 0) {

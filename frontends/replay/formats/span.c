@@ -7,22 +7,6 @@ lcdemu_span lcdemu_span_of(const char *text)
     return (lcdemu_span){text, strlen(text)};
 }
 
-lcdemu_span lcdemu_span_from(lcdemu_span span, size_t offset)
-{
-    return (lcdemu_span){span.text + offset, span.size - offset};
-}
-
-lcdemu_span lcdemu_span_trim(lcdemu_span span)
-{
-    while (span.size > 0 && lcdemu_is_space(span.text[0])) {
-        span = lcdemu_span_from(span, 1);
-    }
-    while (span.size > 0 && lcdemu_is_space(span.text[span.size - 1])) {
-        span.size--;
-    }
-    return span;
-}
-
 lcdemu_span lcdemu_span_split(lcdemu_span *rest, char separator)
 {
     const char *found = memchr(rest->text, separator, rest->size);
@@ -31,33 +15,9 @@ lcdemu_span lcdemu_span_split(lcdemu_span *rest, char separator)
     return first;
 }
 
-static int lower(char character)
-{
-    return character >= 'A' && character <= 'Z' ? character - 'A' + 'a' : character;
-}
-
-bool lcdemu_span_starts(lcdemu_span span, const char *prefix)
-{
-    for (size_t i = 0; prefix[i] != '\0'; i++) {
-        if (i == span.size || lower(span.text[i]) != lower(prefix[i])) {
-            return false;
-        }
-    }
-    return true;
-}
-
 bool lcdemu_span_is(lcdemu_span span, const char *text)
 {
     return lcdemu_span_starts(span, text) && span.size == strlen(text);
-}
-
-bool lcdemu_span_take(lcdemu_span *span, const char *prefix)
-{
-    if (!lcdemu_span_starts(*span, prefix)) {
-        return false;
-    }
-    *span = lcdemu_span_from(*span, strlen(prefix));
-    return true;
 }
 
 bool lcdemu_span_seek(lcdemu_span *span, const char *part)
@@ -80,7 +40,7 @@ bool lcdemu_span_number(lcdemu_span span, unsigned radix, uint64_t *number)
 {
     uint64_t value = 0;
     for (size_t i = 0; i < span.size; i++) {
-        int character = lower(span.text[i]);
+        int character = lcdemu_lower(span.text[i]);
         unsigned digit = lcdemu_is_digit(span.text[i]) ? (unsigned)(character - '0')
                          : character >= 'a'            ? (unsigned)(character - 'a' + 10)
                                                        : radix;

@@ -46,10 +46,27 @@ static bool take_quoted(lcdemu_span *rest, lcdemu_span *inside)
     return false;
 }
 
+/* Most cells are a few characters with nothing to strip. */
+static bool take_bare_cell(lcdemu_span *rest, char delimiter, lcdemu_span *cell)
+{
+    size_t size = 0;
+    for (; size < rest->size && rest->text[size] != delimiter; size++) {
+        if (rest->text[size] <= '"' || rest->text[size] > '~') {
+            return false;
+        }
+    }
+    *cell = (lcdemu_span){rest->text, size};
+    *rest = lcdemu_span_from(*rest, size + (size < rest->size));
+    return true;
+}
+
 static lcdemu_span take_cell(lcdemu_span *rest, char delimiter)
 {
     lcdemu_span after = *rest = skip_blanks(*rest);
     lcdemu_span inside;
+    if (take_bare_cell(rest, delimiter, &inside)) {
+        return inside;
+    }
     if (take_quoted(&after, &inside) &&
         lcdemu_span_trim(lcdemu_span_split(&after, delimiter)).size == 0) {
         *rest = after;
