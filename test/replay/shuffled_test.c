@@ -232,9 +232,9 @@ static lcdemu_pins step_logic(unsigned kind, unsigned step, lcdemu_pins levels, 
         return step % 2 ? levels | 1 : 2U << step / 2 % 11;
     case 5:
         return step % 2 ? levels | 1 : (levels << 1 & ~3U) | random_below(seed, 2) << 1;
-    default:
-        return step % 2 ? levels | 1
-                        : random_below(seed, 1 << 12) & random_below(seed, 1 << 12) & ~1U;
+    default: /* sparse noise */
+        levels = step % 2 ? levels | 1 : random_below(seed, 1 << 12) & ~1U;
+        return step % 2 ? levels : levels & random_below(seed, 1 << 12);
     }
 }
 

@@ -15,7 +15,7 @@ enum {
     MOVES_OF_A_HARD_SHAKE = 16,
     MAX_SHAKES = 200,
     ENOUGH_RETURNS = 6,      /* to the same best, from a hard shake */
-    MAX_EFFORT = 12 << 20,   /* after which no further strobe is tried */
+    MAX_EFFORT = 10 << 20,   /* after which no further strobe is tried */
     UNCLEAN_STROBE_BITS = 24 /* for one with other pulses inside its own, as a data line has */
 };
 

@@ -19,7 +19,7 @@ enum {
     MAX_LINES_DROPPED_AT_ONCE = 3,
     /* Together they keep a detection that finds nothing within about a second. */
     MAX_CHANGES = 12 << 20,
-    MAX_EFFORT = 24 << 20
+    MAX_EFFORT = 12 << 20
 };
 
 typedef struct investigation {

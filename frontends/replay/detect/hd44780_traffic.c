@@ -25,6 +25,7 @@ static const float favourites[LCDEMU_BYTE_VALUES] = {
 };
 
 typedef struct driver {
+    bool four_bit;
     lcdemu_odds odds;
     double sense_bits;
     lcdemu_rhythm rhythm;
@@ -69,7 +70,9 @@ static void draw_instruction(driver *model, uint8_t value)
         lcdemu_byte_model_draw(&model->addresses, value, &prior);
         value = ANY_OTHER_CELL;
     }
-    float prior = favourites[value] + 0.0002F;
+    bool narrows =
+        lcdemu_hd44780_decode(value) == HD44780_FUNCTION_SET && (value & HD44780_EIGHT_BIT) == 0;
+    float prior = (narrows && !model->four_bit ? 0 : favourites[value]) + 0.0002F;
     lcdemu_byte_model_draw(&model->instructions, value, &prior);
 }
 
@@ -209,9 +212,10 @@ static void take(driver *model, lcdemu_latched transfer)
     model->last_instruction = -1;
 }
 
-lcdemu_verdict lcdemu_judge_hd44780_8bit(const lcdemu_latched *strobes, size_t count)
+static lcdemu_verdict judge_transfers(const lcdemu_latched *strobes, size_t count, bool four_bit)
 {
     driver model = {
+        .four_bit = four_bit,
         .rhythm = lcdemu_rhythm_of_drivers(),
         .instructions = {.styles = 1, .trust = 16},
         .addresses = {.styles = 1, .trust = 16},
@@ -246,10 +250,15 @@ lcdemu_verdict lcdemu_judge_hd44780_8bit(const lcdemu_latched *strobes, size_t c
     return verdict;
 }
 
+lcdemu_verdict lcdemu_judge_hd44780_8bit(const lcdemu_latched *strobes, size_t count)
+{
+    return judge_transfers(strobes, count, false);
+}
+
 static lcdemu_verdict judge_nibbles(const lcdemu_latched *nibbles, size_t count)
 {
     lcdemu_latched transfers[LCDEMU_MAX_STROBES];
-    return lcdemu_judge_hd44780_8bit(transfers, lcdemu_pair_nibbles(nibbles, count, transfers));
+    return judge_transfers(transfers, lcdemu_pair_nibbles(nibbles, count, transfers), true);
 }
 
 lcdemu_verdict lcdemu_judge_hd44780_4bit(const lcdemu_latched *strobes, size_t count)

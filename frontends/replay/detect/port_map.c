@@ -24,11 +24,11 @@ static lcdemu_bus_reading rate_map(lcdemu_bus_judge *judge, const lcdemu_backpac
 {
     lcdemu_bus_reading reading = {.dialect = LCDEMU_DIALECT_4BIT, .edge.line = LCDEMU_NO_LINE};
     memset(reading.lines, LCDEMU_NO_LINE, sizeof reading.lines);
-    for (uint8_t bit = 0; bit < PORT_BITS; bit++) {
+    for (unsigned bit = 0; bit < PORT_BITS; bit++) {
         if (map->pin[bit] == LCDEMU_E) {
-            reading.edge.line = bit;
+            reading.edge.line = (uint8_t)bit;
         } else if (map->pin[bit] != 0 && map->pin[bit] <= LCDEMU_RW) {
-            reading.lines[lcdemu_lowest_bit(map->pin[bit])] = bit;
+            reading.lines[lcdemu_lowest_bit(map->pin[bit])] = (uint8_t)bit;
         }
     }
     lcdemu_judge_listen(judge, &reading.edge, 0, LCDEMU_MAX_STROBES);

@@ -103,8 +103,9 @@ lcdemu_strobe_shape lcdemu_strobe_shape_of(const lcdemu_survey *survey, const lc
     lcdemu_sort_times(counts.widths_ns, counts.width_count);
     shape.width_ns = counts.widths_ns[counts.width_count / 2];
     shape.rests_high = (counts.active_ns > counts.resting_ns) != edge->rising;
-    double spread = ((double)counts.widths_ns[counts.width_count * 3 / 4] + 1) /
-                    ((double)counts.widths_ns[counts.width_count / 4] + 1);
+    uint64_t narrow_ns = counts.widths_ns[counts.width_count / 4];
+    uint64_t wide_ns = counts.widths_ns[counts.width_count * 3 / 4];
+    double spread = ((double)wide_ns + 1) / ((double)narrow_ns + 1);
     double fresh = (double)counts.fresh_strobes / (double)shape.strobes;
     shape.clean =
         fmin(1, (double)counts.clean_phases[shape.rests_high ? 0 : 1] / (double)shape.strobes);
