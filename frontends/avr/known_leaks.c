@@ -1,8 +1,8 @@
 /* For builds with the address sanitizer: libsimavr has no call that frees all of a processor. */
-#include <sanitizer/lsan_interface.h>
 
 /* NOLINTBEGIN(bugprone-reserved-identifier): the sanitizer looks for these names. */
 const char *__lsan_default_options(void);
+const char *__lsan_default_suppressions(void);
 
 const char *__lsan_default_options(void)
 {

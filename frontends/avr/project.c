@@ -25,9 +25,19 @@ static bool find_wiring(lcdemu_project *project, lcdemu_detection *detection, lc
     lcdemu_givens givens = {.profile = request->module != NULL ? &setup->profile : NULL,
                             .backpack = request->options.backpack != NULL ? &setup->backpack : NULL,
                             .i2c_address = request->options.i2c_address};
-    return (request->wire == NULL ||
-            lcdemu_wire_parse(&givens.wiring, request->wire, &project->board.names.info, error)) &&
-           lcdemu_survey_ports(detection, &project->board, &givens, error);
+    if (request->wire != NULL &&
+        !lcdemu_wire_parse(&givens.wiring, request->wire, &project->board.names.info, error)) {
+        return false;
+    }
+    bool found = lcdemu_survey_ports(detection, &project->board, &givens, error);
+    if (!found && givens.i2c_address != 0) {
+        /* Firmware that calls another address is wired all the same, and has a finding coming. */
+        givens.i2c_address = 0;
+        found = lcdemu_survey_ports(detection, &project->board, &givens, error);
+        detection->backpack.address = request->options.i2c_address;
+        detection->remarks.count = 0;
+    }
+    return found;
 }
 
 static void adopt_wiring(lcdemu_project *project, const lcdemu_detection *detection)

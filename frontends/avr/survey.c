@@ -194,16 +194,14 @@ static lcdemu_trace_info describe_channels(survey *trial)
     return info;
 }
 
-/* R/W is the pin that is high at just those strobes at which DB7 is an input. NO_CHANNEL if there
- * is not one such. */
-static unsigned read_line(const survey *trial, const lcdemu_wiring *wiring)
+static uint64_t channel_bit(const lcdemu_wiring *wiring, lcdemu_pins pin)
 {
-    if (wiring->interface == LCDEMU_INTERFACE_SED1520_80 ||
-        (~wiring->wired & (LCDEMU_E | LCDEMU_DB7)) != 0) {
-        return NO_CHANNEL;
-    }
-    uint64_t strobe = UINT64_C(1) << lcdemu_wiring_channel(wiring, LCDEMU_E);
-    uint64_t db7 = UINT64_C(1) << lcdemu_wiring_channel(wiring, LCDEMU_DB7);
+    return UINT64_C(1) << lcdemu_wiring_channel(wiring, pin);
+}
+
+/* R/W is high at just those strobes at which DB7 is an input. */
+static uint64_t lines_like_rw(const survey *trial, uint64_t strobe, uint64_t db7)
+{
     uint64_t lines = UINT64_MAX;
     bool reads = false;
     for (size_t i = 1; i < trial->all.count; i++) {
@@ -214,8 +212,44 @@ static unsigned read_line(const survey *trial, const lcdemu_wiring *wiring)
             reads |= read;
         }
     }
-    return reads && lines != 0 && (lines & (lines - 1)) == 0 ? lcdemu_lowest_bit(lines)
-                                                             : NO_CHANNEL;
+    return reads ? lines : 0;
+}
+
+/* /RD falls while DB7 is an input, and is high whenever that is an output. */
+static uint64_t lines_like_rd(const survey *trial, uint64_t db7)
+{
+    uint64_t high_in_writes = UINT64_MAX;
+    uint64_t fall_in_reads = 0;
+    for (size_t i = 1; i < trial->all.count; i++) {
+        uint64_t levels = trial->all.at[i].levels;
+        if ((trial->outputs_at[i] & db7) == 0) {
+            fall_in_reads |= trial->all.at[i - 1].levels & ~levels;
+        } else if (fall_in_reads != 0) {
+            high_in_writes &= levels | ~trial->outputs_at[i];
+        }
+    }
+    return high_in_writes & fall_in_reads;
+}
+
+/* The writes do not show which pin asks for a read, but the ports' directions do. */
+static bool add_read_pin(const survey *trial, const lcdemu_wiring *found, lcdemu_wiring *given)
+{
+    bool bus_80 = found->interface == LCDEMU_INTERFACE_SED1520_80;
+    lcdemu_pins pin = bus_80 ? LCDEMU_RD : LCDEMU_RW;
+    lcdemu_pins strobe = lcdemu_wiring_strobe(found);
+    if ((~found->wired & (strobe | LCDEMU_DB7)) != 0 || (lcdemu_wiring_known(given) & pin) != 0) {
+        return false;
+    }
+    uint64_t db7 = channel_bit(found, LCDEMU_DB7);
+    uint64_t lines =
+        bus_80 ? lines_like_rd(trial, db7) : lines_like_rw(trial, channel_bit(found, strobe), db7);
+    if (lines == 0 || (lines & (lines - 1)) != 0 ||
+        lcdemu_wiring_pins_on(given, lcdemu_lowest_bit(lines)) != 0) {
+        return false;
+    }
+    lcdemu_wiring_connect(given, pin, lcdemu_lowest_bit(lines));
+    given->interface = bus_80 ? found->interface : given->interface;
+    return true;
 }
 
 static bool detect_in(survey *trial, const recording *changes, lcdemu_detection *detection,
@@ -225,26 +259,18 @@ static bool detect_in(survey *trial, const recording *changes, lcdemu_detection 
     if (!lcdemu_detect_in_changes(detection, &info, changes->at, changes->count, givens, error)) {
         return false;
     }
-    unsigned rw = read_line(trial, &detection->wiring);
-    if (rw == NO_CHANNEL || lcdemu_wiring_pins_on(&givens->wiring, rw) != 0 ||
-        (lcdemu_wiring_known(&givens->wiring) & LCDEMU_RW) != 0) {
-        return true;
-    }
     lcdemu_givens more = *givens;
-    lcdemu_wiring_connect(&more.wiring, LCDEMU_RW, rw);
-    return lcdemu_detect_in_changes(detection, &info, changes->at, changes->count, &more, error);
+    return !add_read_pin(trial, &detection->wiring, &more.wiring) ||
+           lcdemu_detect_in_changes(detection, &info, changes->at, changes->count, &more, error);
 }
 
-/* The 80-family bus has a strobe of its own for reads, which the writes alone do not show. */
+/* A keypad's pins too are let go four at a time, and may hide the writes. */
 static bool detect(survey *trial, lcdemu_detection *detection, const lcdemu_givens *givens,
                    lcdemu_error *error)
 {
-    bool found = detect_in(trial, &trial->writes, detection, givens, error);
-    if (trial->all.count != trial->writes.count &&
-        (!found || detection->wiring.interface == LCDEMU_INTERFACE_SED1520_80)) {
-        found = detect_in(trial, &trial->all, detection, givens, error);
-    }
-    if (!found) {
+    if (!detect_in(trial, &trial->writes, detection, givens, error) &&
+        (trial->all.count == trial->writes.count ||
+         !detect_in(trial, &trial->all, detection, givens, error))) {
         return false;
     }
     for (unsigned i = 0; i < LCDEMU_PIN_COUNT; i++) {

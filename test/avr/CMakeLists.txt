@@ -49,6 +49,7 @@ endforeach()
 add_firmware(mega atmega2560 SOURCES ${sources}/four_bit.c FLAGS -DF_CPU=16000000)
 add_firmware(twi_codes atmega328p SOURCES ${sources}/twi_codes.c)
 add_firmware(sed1520 atmega32 SOURCES ${sources}/sed1520.c FLAGS -DF_CPU=8000000)
+add_firmware(sed1520_80 atmega32 SOURCES ${sources}/sed1520.c FLAGS -DF_CPU=8000000 -DBUS_80)
 
 set(core abi.cpp HardwareSerial.cpp HardwareSerial0.cpp hooks.c main.cpp new.cpp Print.cpp
          Stream.cpp wiring.c wiring_digital.c WString.cpp)

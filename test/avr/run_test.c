@@ -3,6 +3,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <time.h>
 
 #define AVR "lcdemu-avr " FIRMWARE_DIR "/"
 #define UNO_WIRE " -m 8x2 -w rs=12,e=11,rw=10,db4=5,db5=4,db6=3,db7=2"
@@ -122,6 +123,7 @@ static void a_sketch_writes_and_reads_through_wire_and_the_backpack(void **state
     const outcome *result = run(AVR "backpack.elf -m 20x4 -w scl=A5,sda=SDA --at 300ms");
     assert_string_equal(result->out, screen);
     assert_contains(result->err, "no clock chip\r\n");
+    finding_of(AVR "backpack.elf --i2c-address 0x27 --at 300ms", "i2c-no-ack");
 }
 
 static void the_twi_gives_the_datasheets_status_codes_at_its_bit_rate(void **state)
@@ -149,6 +151,10 @@ static void an_sed1520_is_drawn_on_by_read_modify_write(void **state)
                           "-w a0=PB0,rw=PB1,e1=PB2,e2=PB3,res=PB4,db0-7=PA0-7"),
                   0);
     assert_status(run(AVR "sed1520.elf --clock 8M --expect diagonal"), 0);
+    assert_status(run(AVR "sed1520_80.elf --clock 8M --expect diagonal --strict -m gb12232c "
+                          "-w a0=PB0,wr=PB1,cs1=PB2,cs2=PB3,res=PB4,rd=PB5,db0-7=PA0-7"),
+                  0);
+    assert_status(run(AVR "sed1520_80.elf --clock 8M --expect diagonal"), 0);
 }
 
 static void a_run_ends_when_the_screen_settles_or_at_the_limit(void **state)
@@ -187,6 +193,19 @@ static void a_recording_of_the_run_replays_to_the_same_end(void **state)
     finding_of("lcdemu replay hasty.vcd", "write-while-busy");
 }
 
+static void view_takes_as_long_as_the_firmware_and_then_reports(void **state)
+{
+    (void)state;
+    if (run("command -v xvfb-run && ldd " PROGRAM_DIR "/lcdemu-avr | grep SDL2")->status != 0) {
+        skip();
+    }
+    time_t start = time(NULL);
+    assert_shows("ASAN_OPTIONS=detect_leaks=0 xvfb-run -a " AVR
+                 "splashes.elf --view --at 3s" UNO_WIRE,
+                 "Hello   \nlater   \n");
+    assert_true(difftime(time(NULL), start) >= 2);
+}
+
 static void a_crash_is_told_with_its_cause_after_the_last_screen(void **state)
 {
     (void)state;
@@ -222,6 +241,7 @@ int main(void)
         cmocka_unit_test(the_eeprom_is_loaded_from_an_elf_file),
         cmocka_unit_test(a_watchdog_restarts_the_processor_and_not_the_module),
         cmocka_unit_test(a_recording_of_the_run_replays_to_the_same_end),
+        cmocka_unit_test(view_takes_as_long_as_the_firmware_and_then_reports),
         cmocka_unit_test(a_crash_is_told_with_its_cause_after_the_last_screen),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -9,11 +9,33 @@ enum {
     E1 = _BV(PB2),
     E2 = _BV(PB3),
     RES = _BV(PB4),
+    RD = _BV(PB5),
+#ifdef BUS_80
+    IDLE = RD | RW | E1 | E2,
+#else
+    IDLE = RES,
+#endif
     CHIP_WIDTH = 61,
     STATUS_BUSY = 0x80,
     STATUS_RESET = 0x10
 };
 
+#ifdef BUS_80
+/* The same pins are /WR, /CS1 and /CS2, and RES rests low. */
+static uint8_t strobe(uint8_t select, uint8_t controls)
+{
+    uint8_t pulse = controls & RW ? RD : RW;
+    PORTB = (controls & A0) | (IDLE & ~select);
+    _delay_us(1);
+    PORTB &= ~pulse;
+    _delay_us(1);
+    uint8_t value = PINA;
+    PORTB |= pulse;
+    _delay_us(1);
+    PORTB |= select;
+    return value;
+}
+#else
 static uint8_t strobe(uint8_t enable, uint8_t controls)
 {
     PORTB = RES | controls;
@@ -25,6 +47,7 @@ static uint8_t strobe(uint8_t enable, uint8_t controls)
     _delay_us(1);
     return value;
 }
+#endif
 
 static uint8_t read_byte(uint8_t enable, uint8_t a0)
 {
@@ -73,9 +96,10 @@ static void initialise(uint8_t enable)
 
 int main(void)
 {
-    DDRB = A0 | RW | E1 | E2 | RES;
+    PORTB = IDLE ^ RES;
+    DDRB = A0 | RW | E1 | E2 | RES | RD;
     _delay_ms(1);
-    PORTB = RES;
+    PORTB = IDLE;
     _delay_ms(1);
     initialise(E1);
     initialise(E2);
