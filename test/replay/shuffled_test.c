@@ -46,7 +46,7 @@ static void write_text(sketch *driver, bool words, char *screen, uint64_t *seed)
 {
     screen[0] = '\0';
     for (unsigned row = 0; row < (driver->two_chips ? 4U : 2U); row++) {
-        char text[41];
+        char text[41] = "";
         random_row(text, driver->two_chips ? 40 : 16, words, seed);
         driver->chip = row / 2;
         sketch_text(driver, row % 2 ? 0x40 : 0x00, text);

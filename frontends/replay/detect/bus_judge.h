@@ -28,8 +28,8 @@ enum {
 };
 
 typedef struct lcdemu_bus_reading {
-    lcdemu_dialect dialect;
     lcdemu_edge edge;
+    lcdemu_dialect dialect;
     uint8_t lines[LCDEMU_LATCHED_PINS];
 
     double fit_bits;   /* how much it explains; it compares readings of the same latches */
