@@ -14,7 +14,7 @@ typedef struct input_plan {
     uint64_t size;     /* in bytes; of a .sr, in samples at 24 MHz */
     uint64_t pause_ns; /* after each screen */
     unsigned unit_bytes;
-    unsigned chunk_mib; /* sigrok-cli writes 4, PulseView 10 */
+    unsigned chunk_mib; /* real sessions have 4 or 10 */
 } input_plan;
 
 /* Writes the trace, and to `screen_path` what it leaves on the glass. */
