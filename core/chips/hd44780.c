@@ -1,5 +1,6 @@
 #include "core/chips/hd44780.h"
 
+#include "core/chips/hd44780_edges.h"
 #include "core/chips/oscillator.h"
 
 enum {
@@ -121,7 +122,7 @@ static void function_set(lcdemu_hd44780 *chip, uint64_t time_ns, uint8_t code)
     }
 }
 
-static void execute(lcdemu_hd44780 *chip, uint64_t time_ns, uint8_t code)
+void lcdemu_hd44780_execute(lcdemu_hd44780 *chip, uint64_t time_ns, uint8_t code)
 {
     uint64_t duration_ns = chip->inner.instruction_ns;
     switch (lcdemu_hd44780_decode(code)) {
@@ -177,7 +178,7 @@ static inline void finish_data_access(lcdemu_hd44780 *chip, uint64_t time_ns)
 }
 
 /* A write does not prefetch, so the next read gives this byte back. */
-static void write_data(lcdemu_hd44780 *chip, uint64_t time_ns, uint8_t value)
+void lcdemu_hd44780_write_data(lcdemu_hd44780 *chip, uint64_t time_ns, uint8_t value)
 {
     *addressed_byte(chip) = value;
     chip->data_register = value;
@@ -188,9 +189,15 @@ static void write_data(lcdemu_hd44780 *chip, uint64_t time_ns, uint8_t value)
     finish_data_access(chip, time_ns);
 }
 
+void lcdemu_hd44780_read_data(lcdemu_hd44780 *chip, uint64_t time_ns)
+{
+    finish_data_access(chip, time_ns);
+    prefetch(chip);
+}
+
 /* ---- Bus interface ---- */
 
-static uint8_t byte_to_read(const lcdemu_hd44780 *chip, uint64_t time_ns)
+uint8_t lcdemu_hd44780_byte_to_read(const lcdemu_hd44780 *chip, uint64_t time_ns)
 {
     bool data = (chip->inner.sampled & LCDEMU_RS) != 0;
     return data ? chip->data_register : lcdemu_hd44780_status(chip, time_ns);
@@ -198,51 +205,8 @@ static uint8_t byte_to_read(const lcdemu_hd44780 *chip, uint64_t time_ns)
 
 uint8_t lcdemu_hd44780_answer(const lcdemu_hd44780 *chip, uint64_t time_ns)
 {
-    unsigned byte = byte_to_read(chip, time_ns);
+    unsigned byte = lcdemu_hd44780_byte_to_read(chip, time_ns);
     return (uint8_t)((chip->low_nibble_next ? byte << 4 : byte) & lcdemu_hd44780_data_pins(chip));
-}
-
-lcdemu_strobe lcdemu_hd44780_fall(lcdemu_hd44780 *chip, uint64_t time_ns, uint8_t bus)
-{
-    bool read = (chip->inner.sampled & LCDEMU_RW) != 0;
-    lcdemu_transfer_kind kind = lcdemu_transfer_kind_of(read, chip->inner.sampled & LCDEMU_RS);
-    chip->inner.strobed = false;
-    lcdemu_strobe strobe = {
-        .kind = (uint8_t)kind,
-        .address = chip->address_counter,
-        .cgram = chip->cgram_selected,
-        .stale = !chip->inner.prefetched,
-    };
-
-    uint8_t value = read ? byte_to_read(chip, time_ns) : bus;
-    if (time_ns < chip->busy_until_ns && kind != LCDEMU_TRANSFER_STATUS_READ) {
-        strobe.lost = true;
-        strobe.part = chip->four_bit ? LCDEMU_PART_HIGH_NIBBLE : LCDEMU_PART_BYTE;
-        strobe.value = (uint8_t)(value & lcdemu_hd44780_data_pins(chip));
-        return strobe;
-    }
-    if (chip->low_nibble_next) {
-        chip->low_nibble_next = false;
-        strobe.part = LCDEMU_PART_LOW_NIBBLE;
-        value = read ? value : (uint8_t)(chip->high_nibble | bus >> 4);
-    } else if (chip->four_bit) {
-        chip->low_nibble_next = true;
-        strobe.part = LCDEMU_PART_HIGH_NIBBLE;
-        strobe.value = value & LCDEMU_DB4_7;
-        chip->high_nibble = read ? chip->high_nibble : strobe.value;
-        return strobe;
-    }
-
-    strobe.value = value;
-    if (kind == LCDEMU_TRANSFER_DATA_WRITE) {
-        write_data(chip, time_ns, value);
-    } else if (kind == LCDEMU_TRANSFER_INSTRUCTION) {
-        execute(chip, time_ns, value);
-    } else if (kind == LCDEMU_TRANSFER_DATA_READ) {
-        finish_data_access(chip, time_ns);
-        prefetch(chip);
-    }
-    return strobe;
 }
 
 void lcdemu_hd44780_set_pins(lcdemu_hd44780 *chip, uint64_t time_ns, lcdemu_pins levels)

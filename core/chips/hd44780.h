@@ -81,16 +81,6 @@ static inline lcdemu_pins lcdemu_hd44780_data_pins(const lcdemu_hd44780 *chip)
 lcdemu_hd44780_config lcdemu_hd44780_config_for(const lcdemu_controller *controller,
                                                 const lcdemu_execution *execution);
 
-/* The two edges that lcdemu_hd44780_set_pins finds, for a caller that has found them already. */
-static inline void lcdemu_hd44780_rise(lcdemu_hd44780 *chip, uint64_t time_ns, lcdemu_pins levels)
-{
-    chip->inner.strobed = true;
-    chip->inner.sampled = levels & (LCDEMU_RS | LCDEMU_RW);
-    chip->inner.rise_ns = time_ns;
-}
-
-lcdemu_strobe lcdemu_hd44780_fall(lcdemu_hd44780 *chip, uint64_t time_ns, uint8_t bus);
-
 /* What the read under way puts on the data pins, once the read delay has passed. */
 uint8_t lcdemu_hd44780_answer(const lcdemu_hd44780 *chip, uint64_t time_ns);
 

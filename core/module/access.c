@@ -128,6 +128,17 @@ void lcdemu_judge_contention(lcdemu_module *module)
     }
 }
 
+void lcdemu_raise_wrong_answer(lcdemu_module *module, unsigned index, const lcdemu_strobe *read,
+                               uint8_t expected, uint8_t wrong)
+{
+    lcdemu_raise(module, LCDEMU_READ_MISMATCH,
+                 &(lcdemu_occurrence){.time_ns = module->now_ns,
+                                      .strobe = *read,
+                                      .seen = expected ^ wrong,
+                                      .wanted = expected,
+                                      .chip = (uint8_t)index});
+}
+
 static void hear_the_wires(lcdemu_module *module, unsigned index)
 {
     uint64_t width_ns = module->now_ns - module->access[index].start_ns;
@@ -145,17 +156,15 @@ void lcdemu_end_read(lcdemu_module *module, unsigned index)
 {
     lcdemu_access *access = &module->access[index];
     const lcdemu_access *other = &module->access[1 - index];
-    if (!access->inherited) {
-        lcdemu_judge(module, RULE_READ_PULSE, access->start_ns, 0);
-        lcdemu_judge_contention(module);
-        bool both = other->reading && !other->inherited;
-        if (both || access->contended) {
-            lcdemu_raise(module, LCDEMU_BUS_CONTENTION,
-                         &(lcdemu_occurrence){.time_ns = access->start_ns,
-                                              .reason = both ? REASON_TWO_CHIPS : REASON_USUAL});
-        } else if (module->setup.evidence.recorded && !module->backpack.attached) {
-            hear_the_wires(module, index);
-        }
+    lcdemu_judge(module, RULE_READ_PULSE, access->start_ns, 0);
+    lcdemu_judge_contention(module);
+    bool both = other->reading && !other->inherited;
+    if (both || access->contended) {
+        lcdemu_raise(module, LCDEMU_BUS_CONTENTION,
+                     &(lcdemu_occurrence){.time_ns = access->start_ns,
+                                          .reason = both ? REASON_TWO_CHIPS : REASON_USUAL});
+    } else if (module->setup.evidence.recorded && !module->backpack.attached) {
+        hear_the_wires(module, index);
     }
     access->reading = false;
 }

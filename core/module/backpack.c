@@ -33,6 +33,15 @@ const lcdemu_backpack_map *lcdemu_backpack_map_at(size_t index)
     return index < COUNT(boards) ? &boards[index] : NULL;
 }
 
+lcdemu_pins lcdemu_backpack_pins(const lcdemu_backpack_map *map, unsigned port)
+{
+    lcdemu_pins pins = 0;
+    for (unsigned bit = 0; bit < 8; bit++) {
+        pins |= (port >> bit & 1U) != 0 ? map->pin[bit] : 0;
+    }
+    return pins;
+}
+
 static bool find_board(lcdemu_backpack_map *map, lcdemu_error *error)
 {
     const char *names[COUNT(boards)];

@@ -17,6 +17,9 @@ typedef struct lcdemu_backpack_map {
 /* The boards that have a name, the usual one first; NULL past the last. */
 const lcdemu_backpack_map *lcdemu_backpack_map_at(size_t index);
 
+/* The panel's pins that the bits set in `port` go to. */
+lcdemu_pins lcdemu_backpack_pins(const lcdemu_backpack_map *map, unsigned port);
+
 /* From a board's name, or a map such as "rs=0,rw=1,e=2,led=3,db4-7=4-7" ("nled" if active low). */
 bool lcdemu_backpack_map_parse(lcdemu_backpack_map *map, const char *text, lcdemu_error *error);
 

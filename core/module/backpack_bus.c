@@ -1,15 +1,6 @@
 /* The backpack at work: its PCF8574 between the I2C bus and the panel's pins. */
 #include "core/module/access.h"
 
-static lcdemu_pins pins_of(const lcdemu_backpack_map *map, unsigned port)
-{
-    lcdemu_pins pins = 0;
-    for (unsigned bit = 0; bit < 8; bit++) {
-        pins |= (port >> bit & 1U) != 0 ? map->pin[bit] : 0;
-    }
-    return pins;
-}
-
 static uint8_t port_of(const lcdemu_backpack_map *map, lcdemu_pins pins)
 {
     unsigned port = 0;
@@ -35,9 +26,10 @@ void lcdemu_backpack_start(lcdemu_module *module)
 lcdemu_sample lcdemu_backpack_outputs(const lcdemu_module *module)
 {
     const lcdemu_backpack_map *map = &module->setup.backpack;
-    lcdemu_pins driven = pins_of(map, UINT8_MAX);
+    lcdemu_pins driven = lcdemu_backpack_pins(map, UINT8_MAX);
     lcdemu_pins inverted = map->led_active_low ? driven & LCDEMU_LED : 0;
-    return (lcdemu_sample){.levels = pins_of(map, module->backpack.chip.port) ^ inverted,
+    return (lcdemu_sample){.levels =
+                               lcdemu_backpack_pins(map, module->backpack.chip.port) ^ inverted,
                            .driven = driven};
 }
 
@@ -55,9 +47,9 @@ static void hear_port(lcdemu_module *module)
     const lcdemu_backpack_map *map = &module->setup.backpack;
     const lcdemu_pcf8574 *chip = &module->backpack.chip;
     lcdemu_sample answer = {.time_ns = module->backpack.sampled_ns,
-                            .levels = pins_of(map, chip->byte),
+                            .levels = lcdemu_backpack_pins(map, chip->byte),
                             .driven = module->setup.evidence.ignore_acks ? 0 : module->driven,
-                            .unknown = pins_of(map, ~(unsigned)chip->port)};
+                            .unknown = lcdemu_backpack_pins(map, ~(unsigned)chip->port)};
     for (unsigned index = 0; index < LCDEMU_MAX_CHIPS; index++) {
         if (module->access[index].reading && !module->access[index].inherited) {
             module->panel->hear(module, index, &answer, true);

@@ -58,6 +58,16 @@ static void judge_unknown_strobe(lcdemu_module *module, const lcdemu_sample *sam
     }
 }
 
+static void take_drivers(lcdemu_module *module, lcdemu_pins driven, lcdemu_pins unknown,
+                         lcdemu_pins opposing)
+{
+    lcdemu_pins wired = module->ever_driven | module->setup.evidence.wired;
+    module->driven = driven;
+    module->unknown = unknown;
+    module->doubtful = unknown | (wired & ~driven);
+    module->opposing = opposing;
+}
+
 /* `opposing` is how the host would show in a fight for the bus. */
 static void change_panel(lcdemu_module *module, const lcdemu_sample *sample, lcdemu_pins opposing)
 {
@@ -88,11 +98,7 @@ static void change_panel(lcdemu_module *module, const lcdemu_sample *sample, lcd
         module->ever_driven |= sample->driven;
     }
     bool rewired = sample->driven != module->driven || module->edgeless;
-    lcdemu_pins wired = module->ever_driven | module->setup.evidence.wired;
-    module->driven = sample->driven;
-    module->unknown = sample->unknown;
-    module->doubtful = sample->unknown | (wired & ~sample->driven);
-    module->opposing = opposing;
+    take_drivers(module, sample->driven, sample->unknown, opposing);
     if (module->powered && module->edgeless) {
         module->panel->adopt_pins(module);
         module->edgeless = false;
@@ -168,6 +174,20 @@ LCDEMU_APART static void change_the_long_way(lcdemu_module *module, lcdemu_pins 
     }
 }
 
+/* A driver that polls turns its data pins round for every byte. Between reads that only changes
+ * which of them are open. */
+LCDEMU_APART static void turn_data_pins(lcdemu_module *module, lcdemu_pins levels,
+                                        lcdemu_pins driven)
+{
+    module->open_levels ^= driven ^ module->driven;
+    module->panel->change(module, (levels & driven) | module->open_levels);
+    if (!is_being_read(module)) {
+        module->ever_driven |= driven;
+    }
+    take_drivers(module, driven, 0, module->setup.evidence.recorded ? 0 : driven);
+    module->plain_driven = driven;
+}
+
 /* The short way is for a change of levels on the bus and nothing else, which nearly all are. */
 static inline void change(lcdemu_module *module, uint64_t time_ns, lcdemu_pins levels,
                           lcdemu_pins driven, lcdemu_pins unknown)
@@ -176,7 +196,13 @@ static inline void change(lcdemu_module *module, uint64_t time_ns, lcdemu_pins l
     driven &= LCDEMU_ALL_PINS;
     lcdemu_pins changed = ((levels & driven) | module->open_levels) ^ module->pins;
     if (((driven ^ module->plain_driven) | unknown | (changed & SPECIAL_PINS)) != 0) {
-        change_the_long_way(module, levels, driven, unknown);
+        bool only_data = (((driven ^ module->plain_driven) & ~(lcdemu_pins)LCDEMU_DB0_7) | unknown |
+                          (changed & SPECIAL_PINS)) == 0;
+        if (only_data && !is_being_read(module)) {
+            turn_data_pins(module, levels, driven);
+        } else {
+            change_the_long_way(module, levels, driven, unknown);
+        }
     } else if ((changed & module->strobe_pins) != 0 || lcdemu_may_end_hold(module, changed)) {
         module->panel->change(module, module->pins ^ changed);
     } else {
@@ -213,17 +239,21 @@ void lcdemu_connector_start(lcdemu_module *module)
 
 /* ---- The way out ---- */
 
+/* Both lines have pull-ups. */
+static lcdemu_pins i2c_levels(const lcdemu_module *module)
+{
+    lcdemu_pins high = (module->host.levels | ~module->host.driven) & LCDEMU_I2C;
+    bool pulled = module->backpack.chip.pulls_sda && !module->setup.evidence.recorded;
+    return pulled ? high & LCDEMU_SCL : high;
+}
+
 lcdemu_sample lcdemu_module_probe(const lcdemu_module *module)
 {
     lcdemu_sample wires = {module->now_ns, module->pins & module->driven, module->driven,
                            module->unknown};
     bool recorded = module->setup.evidence.recorded;
     if (module->backpack.attached) {
-        /* Both lines have pull-ups. */
-        lcdemu_pins high = (module->host.levels | ~module->host.driven) & LCDEMU_I2C;
-        bool pulled = module->backpack.chip.pulls_sda && !recorded;
-        wires.levels =
-            (wires.levels & ~(lcdemu_pins)LCDEMU_I2C) | (pulled ? high & LCDEMU_SCL : high);
+        wires.levels = (wires.levels & ~(lcdemu_pins)LCDEMU_I2C) | i2c_levels(module);
         wires.driven |= LCDEMU_I2C;
     }
     if (!recorded || module->backpack.attached) {
@@ -248,10 +278,17 @@ lcdemu_pins lcdemu_module_read_pins(lcdemu_module *module, uint64_t time_ns, lcd
         module->pins ^= LCDEMU_SAMPLED;
         module->open_levels ^= LCDEMU_SAMPLED;
     }
-    /* Where the two fight, the host reads its own level. */
-    lcdemu_sample wires = lcdemu_module_probe(module);
-    lcdemu_pins answered = wires.driven & ~wires.unknown;
-    return ((wires.levels & answered) | (module->pins & ~answered)) & pins & (LCDEMU_SAMPLED - 1);
+    lcdemu_pins levels = module->pins;
+    if (module->backpack.attached) {
+        levels = (levels & ~(lcdemu_pins)LCDEMU_I2C) | i2c_levels(module);
+    }
+    if (is_being_read(module)) {
+        /* Where the two fight, the host reads its own level. */
+        lcdemu_answer answer = lcdemu_answers(module);
+        lcdemu_pins answered = answer.pins & ~module->opposing;
+        levels = (levels & ~answered) | (answer.levels & answered);
+    }
+    return levels & pins & (LCDEMU_SAMPLED - 1);
 }
 
 uint64_t lcdemu_module_next_event_ns(const lcdemu_module *module)

@@ -74,6 +74,13 @@ static void assert_same_outcome(const lcdemu_module *a, const lcdemu_module *b)
         assert_string_equal(findings[0][i].cause, findings[1][i].cause);
         assert_int_equal(findings[0][i].count, findings[1][i].count);
     }
+
+    lcdemu_margin margins[2][LCDEMU_MAX_MARGINS];
+    count = lcdemu_module_margins(a, margins[0]);
+    assert_int_equal(lcdemu_module_margins(b, margins[1]), count);
+    for (size_t i = 0; i < count; i++) {
+        assert_int_equal(margins[0][i].measured_ns, margins[1][i].measured_ns);
+    }
 }
 
 static void count_change(void *context)
@@ -120,11 +127,59 @@ static void the_short_way_of_a_pin_change_agrees_with_the_long_way(void **state)
     }
 }
 
+/* Noise never gets far enough for the quick way of a routine write, so this is a driver that is
+ * right but for a rare slip. */
+static void drive_with_slips(host *h, uint64_t seed)
+{
+    host_initialise(h);
+    for (unsigned i = 0; i < CHANGES / 4; i++) {
+        uint32_t choice = random_below(&seed, 400);
+        uint8_t byte = (uint8_t)random_below(&seed, 256);
+        if (choice == 0) {
+            host_strobe(h, DATA, byte);
+        } else if (choice < 4) {
+            host_set(h, h->data_pins | LCDEMU_RS, DATA | byte);
+            host_wait(h, random_below(&seed, 100));
+            host_set(h, LCDEMU_E, LCDEMU_E);
+            host_wait(h, random_below(&seed, 400));
+            host_set(h, random_flips(&seed, 0) & h->data_pins, ~h->levels);
+            host_wait(h, random_below(&seed, 200));
+            host_set(h, LCDEMU_E, 0);
+        } else if (choice < 20) {
+            host_read(h, choice % 2 == 0 ? DATA : INSTRUCTION);
+        } else if (choice < 40) {
+            host_send(h, byte | 0x40);
+        } else {
+            host_write(h, DATA, byte);
+        }
+        host_wait(h, 33900 + random_below(&seed, 60000));
+    }
+}
+
+static void the_quick_way_of_a_routine_write_agrees_with_the_general_one(void **state)
+{
+    (void)state;
+    for (uint64_t seed = 0; seed < SEEDS * 2; seed++) {
+        lcdemu_setup setup = host_setup("20x4", NULL);
+        host quick = host_on(&setup, seed % 2 == 0 ? LCDEMU_DB4_7 : LCDEMU_DB0_7);
+        host slow = host_on(&setup, quick.data_pins);
+        unsigned changes = 0;
+        lcdemu_module_observe(slow.module,
+                              &(lcdemu_observer){.pins = count_change, .context = &changes});
+        drive_with_slips(&quick, seed);
+        drive_with_slips(&slow, seed);
+        assert_same_outcome(quick.module, slow.module);
+        host_close(&quick);
+        host_close(&slow);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_modules_chip_does_what_a_chip_alone_does),
         cmocka_unit_test(the_short_way_of_a_pin_change_agrees_with_the_long_way),
+        cmocka_unit_test(the_quick_way_of_a_routine_write_agrees_with_the_general_one),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

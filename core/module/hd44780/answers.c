@@ -1,6 +1,6 @@
 /* Reads: what the driver learns from the busy flag, and how a real chip's recorded answers bear on
  * the model. */
-#include "core/module/state.h"
+#include "core/module/access.h"
 
 /* The SPLC780D's worst case over temperature is 2.7 times its typical one. */
 enum {
@@ -131,12 +131,7 @@ static void compare_answer(lcdemu_module *module, unsigned index)
         lcdemu_strobe strobe = {.kind = (uint8_t)lcdemu_transfer_kind_of(true, !status),
                                 .address = chip->address_counter,
                                 .cgram = chip->cgram_selected};
-        lcdemu_raise(module, LCDEMU_READ_MISMATCH,
-                     &(lcdemu_occurrence){.time_ns = module->now_ns,
-                                          .strobe = strobe,
-                                          .seen = expected ^ wrong,
-                                          .wanted = expected,
-                                          .chip = (uint8_t)index});
+        lcdemu_raise_wrong_answer(module, index, &strobe, expected, wrong);
     }
 }
 
@@ -153,7 +148,7 @@ void lcdemu_hd44780_panel_end_read(lcdemu_module *module, unsigned index)
     }
     if (recorded && (!chip->four_bit || chip->low_nibble_next)) {
         bool paired =
-            !chip->four_bit || socket->protocol.high_nibble.kind ==
+            !chip->four_bit || socket->protocol.high_nibble_kind ==
                                    lcdemu_transfer_kind_of(true, chip->inner.sampled & LCDEMU_RS);
         if (paired && socket->address_sure && can_contradict(module, socket)) {
             compare_answer(module, index);

@@ -109,6 +109,7 @@ static void adopt_pins(lcdemu_module *module)
 {
     for (unsigned index = 0; index < module->setup.profile.chip_count; index++) {
         lcdemu_hd44780 *chip = &module->hd44780[index].chip;
+        module->hd44780[index].routine = false;
         lcdemu_hd44780_rise(chip, module->now_ns, module->pins);
         chip->inner.strobed = (module->pins & (lcdemu_pins)LCDEMU_E << index) != 0;
         lcdemu_inherit_access(module, index, lcdemu_hd44780_reading(chip));

@@ -27,11 +27,11 @@ static void watch_phase(lcdemu_module *module, unsigned index, const lcdemu_stro
     if (watch->in_doubt && watch->threes == 0) {
         confirm_mismatch(module, watch);
     }
-    if (strobe->part == LCDEMU_PART_LOW_NIBBLE && strobe->kind != watch->high_nibble.kind) {
+    if (strobe->part == LCDEMU_PART_LOW_NIBBLE && strobe->kind != watch->high_nibble_kind) {
         watch->mismatch = (lcdemu_occurrence){.time_ns = module->now_ns,
                                               .since_ns = watch->high_nibble_ns,
                                               .strobe = *strobe,
-                                              .earlier = watch->high_nibble,
+                                              .earlier.kind = watch->high_nibble_kind,
                                               .chip = (uint8_t)index};
         watch->in_doubt = true;
         if (watch->threes == 0) {

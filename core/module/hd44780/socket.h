@@ -41,6 +41,7 @@ typedef struct lcdemu_hd44780_socket {
     lcdemu_rule_id wait; /* the rule that the next write is measured by, or RULE_COUNT */
     uint64_t executed;   /* bytes since power-on */
 
+    bool routine;      /* the last strobe left nothing open */
     bool skip_strobe;  /* the rest of a byte that began before the trace */
     bool recovering;   /* from a warm start, until the first data */
     bool placed;       /* the address counter is known well enough to show what is written */

@@ -86,52 +86,62 @@ LCDEMU_APART static void note_instruction(lcdemu_module *module, lcdemu_hd44780_
 }
 
 /* A write that comes before any address is not placed by guess. */
-LCDEMU_APART static void unplace(lcdemu_hd44780 *chip, const lcdemu_strobe *strobe)
+LCDEMU_APART static void unplace(lcdemu_hd44780 *chip, lcdemu_strobe strobe)
 {
-    if (strobe->kind == LCDEMU_TRANSFER_DATA_WRITE && lcdemu_strobe_completes(strobe)) {
-        chip->ddram[lcdemu_hd44780_cell(chip, strobe->address)] = ' ';
+    if (strobe.kind == LCDEMU_TRANSFER_DATA_WRITE && lcdemu_strobe_completes(&strobe)) {
+        chip->ddram[lcdemu_hd44780_cell(chip, strobe.address)] = ' ';
     }
 }
 
 static inline void note_execution(lcdemu_module *module, lcdemu_hd44780_socket *socket,
-                                  const lcdemu_strobe *strobe)
+                                  lcdemu_strobe strobe)
 {
-    if (strobe->kind == LCDEMU_TRANSFER_DATA_WRITE) {
+    socket->busy_with = strobe;
+    if (strobe.kind == LCDEMU_TRANSFER_DATA_WRITE) {
         socket->wait = RULE_AFTER_DATA;
-        if (strobe->cgram) {
-            socket->cgram_written[strobe->address] = true;
+        if (strobe.cgram) {
+            socket->cgram_written[strobe.address] = true;
         } else if (socket->placed) {
-            unsigned cell = lcdemu_hd44780_cell(&socket->chip, strobe->address);
+            unsigned cell = lcdemu_hd44780_cell(&socket->chip, strobe.address);
             socket->ddram_written[cell] = lcdemu_stamp(module);
         } else {
             unplace(&socket->chip, strobe);
         }
     } else {
-        socket->wait = lcdemu_wait_after(strobe);
-        if (strobe->kind == LCDEMU_TRANSFER_INSTRUCTION) {
-            note_instruction(module, socket, strobe->value);
+        socket->wait = lcdemu_wait_after(&socket->busy_with);
+        if (strobe.kind == LCDEMU_TRANSFER_INSTRUCTION) {
+            note_instruction(module, socket, strobe.value);
         }
     }
-    socket->busy_with = *strobe;
     socket->busy_since_ns = module->now_ns;
     socket->executed++;
     module->revision++;
 }
 
+static inline void note_high_nibble(const lcdemu_module *module, lcdemu_protocol_watch *protocol,
+                                    lcdemu_strobe strobe)
+{
+    protocol->high_nibble_kind = strobe.kind;
+    protocol->high_nibble_ns = module->now_ns;
+}
+
+/* The copies let the strobe itself stay in registers. */
 static inline void watch(lcdemu_module *module, unsigned index, const lcdemu_hd44780 *chip,
-                         const lcdemu_strobe *strobe)
+                         lcdemu_strobe strobe)
 {
     lcdemu_protocol_watch *protocol = &module->hd44780[index].protocol;
     bool paired =
-        strobe->part != LCDEMU_PART_LOW_NIBBLE || strobe->kind == protocol->high_nibble.kind;
-    if (protocol->unsettled || !paired || strobe->kind == LCDEMU_TRANSFER_INSTRUCTION) {
-        lcdemu_watch_protocol(module, index, chip, strobe);
+        strobe.part != LCDEMU_PART_LOW_NIBBLE || strobe.kind == protocol->high_nibble_kind;
+    if (protocol->unsettled || !paired || strobe.kind == LCDEMU_TRANSFER_INSTRUCTION) {
+        const lcdemu_strobe copy = strobe;
+        lcdemu_watch_protocol(module, index, chip, &copy);
     }
-    if (strobe->part == LCDEMU_PART_HIGH_NIBBLE) {
-        protocol->high_nibble = *strobe;
-        protocol->high_nibble_ns = module->now_ns;
-    } else if (!protocol->confused && !protocol->in_doubt) {
-        lcdemu_watch_text(module, index, chip, strobe);
+    if (strobe.part == LCDEMU_PART_HIGH_NIBBLE) {
+        note_high_nibble(module, protocol, strobe);
+    } else if (strobe.kind != LCDEMU_TRANSFER_STATUS_READ && !protocol->confused &&
+               !protocol->in_doubt) {
+        const lcdemu_strobe copy = strobe;
+        lcdemu_watch_text(module, index, chip, &copy);
     }
 }
 
@@ -142,9 +152,29 @@ LCDEMU_APART static void end_inherited_strobe(lcdemu_module *module, unsigned in
 {
     lcdemu_hd44780_socket *socket = &module->hd44780[index];
     if (!strobe->lost && (socket->chip.four_bit || strobe->kind == LCDEMU_TRANSFER_INSTRUCTION)) {
-        watch(module, index, &socket->chip, strobe);
+        watch(module, index, &socket->chip, *strobe);
     }
     socket->wait = module->cold ? RULE_POWER_ON : RULE_COUNT;
+}
+
+LCDEMU_APART static void follow_unusual_strobe(lcdemu_module *module, unsigned index,
+                                               lcdemu_strobe strobe)
+{
+    lcdemu_hd44780_socket *socket = &module->hd44780[index];
+    if (module->observer.transfer != NULL) {
+        lcdemu_tell_transfer(module, index, &strobe);
+    }
+    if (module->access[index].inherited) {
+        end_inherited_strobe(module, index, &strobe);
+        return;
+    }
+    if (socket->twin.active) {
+        lcdemu_twin_follow(module, index, &strobe);
+        if (!socket->placed) {
+            unplace(&socket->twin.chip, strobe);
+        }
+    }
+    watch(module, index, lcdemu_meant_chip(socket), strobe);
 }
 
 /* That is only a warning, so a write goes on as if RS and R/W had come in time. */
@@ -163,14 +193,14 @@ static inline void enable_falls(lcdemu_module *module, unsigned index)
     if (chip->inner.sampled != (module->pins & (LCDEMU_RS | LCDEMU_RW))) {
         take_late_address(module, index);
     }
+    bool inherited = module->access[index].inherited;
     lcdemu_end_access(module, index, lcdemu_hd44780_data_pins(chip));
     if (socket->skip_strobe) {
         socket->skip_strobe = false;
         chip->inner.strobed = false;
         return;
     }
-    if (socket->recovering && chip->inner.sampled == LCDEMU_RS &&
-        !module->access[index].inherited) {
+    if (socket->recovering && chip->inner.sampled == LCDEMU_RS && !inherited) {
         lcdemu_twin_end_recovery(module, index);
     }
     if ((chip->inner.sampled & LCDEMU_RW) != 0) {
@@ -182,22 +212,16 @@ static inline void enable_falls(lcdemu_module *module, unsigned index)
 
     lcdemu_strobe strobe = lcdemu_hd44780_fall(chip, module->now_ns, (uint8_t)module->pins);
     if (lcdemu_strobe_completes(&strobe) && strobe.kind != LCDEMU_TRANSFER_STATUS_READ) {
-        note_execution(module, socket, &strobe);
+        note_execution(module, socket, strobe);
     }
-    if (module->observer.transfer != NULL) {
-        lcdemu_tell_transfer(module, index, &strobe);
+    bool unusual = inherited || socket->twin.active || module->observer.transfer != NULL;
+    if (unusual) {
+        follow_unusual_strobe(module, index, strobe);
+    } else {
+        watch(module, index, chip, strobe);
     }
-    if (module->access[index].inherited) {
-        end_inherited_strobe(module, index, &strobe);
-        return;
-    }
-    if (socket->twin.active) {
-        lcdemu_twin_follow(module, index, &strobe);
-        if (!socket->placed) {
-            unplace(&socket->twin.chip, &strobe);
-        }
-    }
-    watch(module, index, lcdemu_meant_chip(socket), &strobe);
+    socket->routine = !unusual && !socket->recovering && !socket->protocol.unsettled &&
+                      !socket->protocol.confused && module->observer.pins == NULL;
 }
 
 static inline void enable_rises(lcdemu_module *module, unsigned index, lcdemu_pins changed)
@@ -223,6 +247,38 @@ LCDEMU_APART static void change_any_pins(lcdemu_module *module, lcdemu_pins chan
     }
 }
 
+/* ---- A lone edge of the first enable, which is nearly half of all pin changes ---- */
+
+/* Data for a chip that is ready, well within every rule: there is nothing to judge. An observer of
+ * the pins rules it out, which is how the tests hold this against the general case. */
+static inline bool is_routine_write(const lcdemu_module *module)
+{
+    const lcdemu_hd44780_socket *socket = &module->hd44780[0];
+    const lcdemu_hd44780 *chip = &socket->chip;
+    bool waited = chip->low_nibble_next
+                      ? socket->wait == RULE_COUNT &&
+                            socket->protocol.high_nibble_kind == LCDEMU_TRANSFER_DATA_WRITE
+                      : socket->wait == RULE_AFTER_DATA &&
+                            lcdemu_is_ample(module, RULE_AFTER_DATA, socket->busy_since_ns);
+    return socket->routine && module->observer.transfer == NULL &&
+           chip->inner.sampled == LCDEMU_RS && waited && module->now_ns >= chip->busy_until_ns &&
+           lcdemu_write_is_ample(module, 0, lcdemu_hd44780_data_pins(chip));
+}
+
+LCDEMU_FLAT static void end_routine_write(lcdemu_module *module)
+{
+    lcdemu_hd44780_socket *socket = &module->hd44780[0];
+    lcdemu_strobe strobe = lcdemu_hd44780_take(&socket->chip, module->now_ns,
+                                               LCDEMU_TRANSFER_DATA_WRITE, (uint8_t)module->pins);
+    if (strobe.part == LCDEMU_PART_HIGH_NIBBLE) {
+        socket->wait = RULE_COUNT;
+        note_high_nibble(module, &socket->protocol, strobe);
+    } else {
+        note_execution(module, socket, strobe);
+        lcdemu_watch_text(module, 0, &socket->chip, &socket->busy_with);
+    }
+}
+
 LCDEMU_FLAT static void first_enable_falls(lcdemu_module *module)
 {
     enable_falls(module, 0);
@@ -242,6 +298,10 @@ void lcdemu_hd44780_panel_change(lcdemu_module *module, lcdemu_pins pins)
         change_any_pins(module, changed);
     } else if ((pins & LCDEMU_E) != 0) {
         first_enable_rises(module);
+    } else if (is_routine_write(module)) {
+        module->pins = pins;
+        lcdemu_begin_hold(module, lcdemu_hd44780_data_pins(&module->hd44780[0].chip));
+        end_routine_write(module);
     } else {
         first_enable_falls(module);
     }

@@ -194,9 +194,7 @@ void lcdemu_watch_text(lcdemu_module *module, unsigned index, const lcdemu_hd447
                        const lcdemu_strobe *strobe)
 {
     lcdemu_hd44780_socket *socket = &module->hd44780[index];
-    if (strobe->kind == LCDEMU_TRANSFER_STATUS_READ) {
-        return;
-    }
+
     if (strobe->kind == LCDEMU_TRANSFER_INSTRUCTION) {
         watch_instruction(module, index, chip, strobe->value);
         return;

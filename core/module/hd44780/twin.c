@@ -98,7 +98,7 @@ void lcdemu_twin_follow(lcdemu_module *module, unsigned index, lcdemu_strobe *st
     *strobe = lcdemu_hd44780_fall(&twin->chip, module->now_ns, (uint8_t)module->pins);
 
     if (strobe->part == LCDEMU_PART_LOW_NIBBLE &&
-        strobe->kind != socket->protocol.high_nibble.kind && real.part == LCDEMU_PART_HIGH_NIBBLE &&
+        strobe->kind != socket->protocol.high_nibble_kind && real.part == LCDEMU_PART_HIGH_NIBBLE &&
         !real.lost && !socket->protocol.confused) {
         disown(module, index);
         *strobe = real;

@@ -2,7 +2,7 @@
 #ifndef LCDEMU_CORE_MODULE_HD44780_WATCH_H
 #define LCDEMU_CORE_MODULE_HD44780_WATCH_H
 
-#include "core/chips/hd44780.h"
+#include "core/chips/hd44780_edges.h"
 #include "core/module/ledger.h"
 
 /* The nibble phase, the initialisation and the function sets. */
@@ -10,7 +10,7 @@ typedef struct lcdemu_protocol_watch {
     bool unsettled; /* one of the questions below is open, so every strobe needs a look */
     bool confused;  /* out of step: what the chip makes of the traffic is not what was meant */
 
-    lcdemu_strobe high_nibble;
+    uint8_t high_nibble_kind;
     uint64_t high_nibble_ns;
     uint8_t threes; /* instruction strobes in a row with 3 on DB7-4 */
     bool in_doubt;  /* of `mismatch`, which may yet prove to be a new initialisation */
@@ -61,7 +61,7 @@ typedef struct lcdemu_text_watch {
     lcdemu_occurrence utf8;
 } lcdemu_text_watch;
 
-/* Each takes a strobe that `chip` has just carried out. */
+/* Each takes a strobe that `chip` has just carried out; the second, no half byte or status read. */
 void lcdemu_watch_protocol(lcdemu_module *module, unsigned index, const lcdemu_hd44780 *chip,
                            const lcdemu_strobe *strobe);
 void lcdemu_watch_text(lcdemu_module *module, unsigned index, const lcdemu_hd44780 *chip,

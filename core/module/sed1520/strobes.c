@@ -65,12 +65,7 @@ void lcdemu_sed1520_panel_hear(lcdemu_module *module, unsigned index, const lcde
         (answer->levels ^ expected) & known & (chip->inner.data ? sure_data : sure_status);
     if (wrong != 0 && settled && !module->setup.evidence.other_chip) {
         lcdemu_strobe strobe = {.kind = (uint8_t)lcdemu_transfer_kind_of(true, chip->inner.data)};
-        lcdemu_raise(module, LCDEMU_READ_MISMATCH,
-                     &(lcdemu_occurrence){.time_ns = module->now_ns,
-                                          .strobe = strobe,
-                                          .seen = expected ^ wrong,
-                                          .wanted = expected,
-                                          .chip = (uint8_t)index});
+        lcdemu_raise_wrong_answer(module, index, &strobe, expected, (uint8_t)wrong);
     }
 }
 
