@@ -5,7 +5,7 @@ add_library(lcdemu_replay STATIC
     # The wiring, and its text
     signal_lookup.c wire_option.c wiring.c
     # The start, and the panel
-    mid_stream.c opening.c panel_size.c sample_period.c
+    mid_stream.c opening.c panel_size.c sample_period.c unprobed_pins.c
     # Detection: its course
     detect/conclusion.c detect/detect.c detect/inquiry.c detect/no_wiring.c detect/survey.c
     detect/surveyor.c

@@ -4,6 +4,8 @@
 #include "core/chips/sed1520.h"
 
 enum {
+    PAUSE_AFTER_CLEAR_NS = 2200000,
+    PAUSE_AFTER_WAKE_UP_NS = 250000,
     MAX_GLITCHES = 4,        /* strobes of floating pins, while the processor starts */
     MAX_OTHERS_BEFORE_IT = 3 /* instructions of other kinds, before an initialisation */
 };
@@ -75,7 +77,8 @@ static void note_lines(line_use *use, const lcdemu_first_strobes *transfers)
 }
 
 /* A function set before any text is an initialisation, however faulty. So is the least that works
- * after the chip's own reset: on an 8-bit bus, to switch the display on. */
+ * after the chip's own reset: on an 8-bit bus, to switch the display on, unless the trace may have
+ * just missed the function set. */
 static bool hd44780_is_initialised(const lcdemu_first_strobes *transfers, bool four_bit)
 {
     unsigned seen = 0; /* the instructions' bits */
@@ -96,12 +99,17 @@ static bool hd44780_is_initialised(const lcdemu_first_strobes *transfers, bool f
         }
     }
     if (seen & HD44780_FUNCTION_SET) {
-        return true;
+        /* A whole one in two nibbles is for a chip that was woken just before the trace. */
+        bool whole = four_bit && is_instruction(transfers->at[0]) &&
+                     (transfers->at[0] & LCDEMU_WAKE_UP_NIBBLE) == 0 &&
+                     (transfers->at[0] & LCDEMU_DB4_7) == HD44780_FUNCTION_SET &&
+                     (transfers->at[0] & HD44780_TWO_LINES) != 0;
+        return !whole || transfers->lead_ns > PAUSE_AFTER_WAKE_UP_NS;
     }
     line_use use = {0};
     note_lines(&use, transfers);
-    bool thorough = (seen & (HD44780_CLEAR | HD44780_ENTRY_MODE)) != 0;
-    return (seen & HD44780_DISPLAY_CONTROL) != 0 &&
+    bool thorough = (seen & HD44780_CLEAR) != 0 && (seen & HD44780_ENTRY_MODE) != 0;
+    return (seen & HD44780_DISPLAY_CONTROL) != 0 && transfers->lead_ns > PAUSE_AFTER_CLEAR_NS &&
            (four_bit ? woken : thorough || !use.second_line);
 }
 

@@ -3,6 +3,7 @@
 #include "core/chips/pcf8574.h"
 #include "frontends/replay/mid_stream.h"
 #include "frontends/replay/sample_period.h"
+#include "frontends/replay/unprobed_pins.h"
 
 enum {
     BATCH = 64,
@@ -18,6 +19,7 @@ typedef struct listener {
     const lcdemu_wiring *wiring;
     const lcdemu_setup *setup;
     lcdemu_opening *opening;
+    bool untimed;
     size_t changes;
     lcdemu_pins connector;
     lcdemu_pins panel;
@@ -36,6 +38,9 @@ static void latch(listener *self, unsigned chip, lcdemu_pins levels)
     if (!self->opening->strobed) {
         self->opening->strobed = true;
         self->opening->first_strobe_unpowered = (self->connector & LCDEMU_VDD) == 0;
+    }
+    if (strobes->count == 0) {
+        strobes->lead_ns = self->untimed ? LCDEMU_NEVER : self->time_ns;
     }
     if (strobes->count == LCDEMU_MAX_STROBES) {
         return;
@@ -141,7 +146,8 @@ bool lcdemu_opening_read(lcdemu_opening *opening, lcdemu_trace *trace, const lcd
 {
     const lcdemu_trace_info *info = lcdemu_trace_describe(trace);
     bool needs_gaps = info->resolution_ns == 0 && !info->simulated && !info->untimed;
-    listener self = {.wiring = wiring, .setup = setup, .opening = opening};
+    listener self = {
+        .wiring = wiring, .setup = setup, .opening = opening, .untimed = info->untimed};
     *opening = (lcdemu_opening){0};
     lcdemu_pcf8574_power_on(&self.expander, setup->i2c_address);
     if (!lcdemu_wiring_select(wiring, trace, false, error)) {
@@ -164,6 +170,9 @@ bool lcdemu_opening_read(lcdemu_opening *opening, lcdemu_trace *trace, const lcd
     }
     if (self.text_seen || !live) {
         opening->mid_stream = infer(&self);
+    }
+    if (wiring->interface == LCDEMU_INTERFACE_HD44780) {
+        opening->unprobed = lcdemu_unprobed_pins(&self.chips[0], lcdemu_wiring_known(wiring));
     }
     if (needs_gaps) {
         opening->sample_period_ns = lcdemu_sample_period_ns(self.gaps_ns, self.gap_count);

@@ -8,6 +8,7 @@ typedef struct lcdemu_opening {
     bool starts_unpowered; /* VDD is wired, and not high at first */
     bool strobed;          /* there is any transfer at all */
     bool first_strobe_unpowered;
+    lcdemu_pins unprobed; /* that the driver seems to use, though the wiring lacks them */
     lcdemu_mid_stream mid_stream;
     uint64_t sample_period_ns; /* if the file does not tell it */
 } lcdemu_opening;

@@ -12,7 +12,7 @@ typedef struct size {
     const char *module;
 } size;
 
-static const size two_rows[] = {{16, "16x2"}, {20, "20x2"}, {24, "24x2"}, {40, "40x2"}};
+static const size two_rows[] = {{16, "16x2"}, {20, "20x2"}, {24, "24x2"}};
 
 /* The number of cells up to the last that has text, in the longer line. */
 static unsigned extent(const lcdemu_usage *usage)
@@ -65,6 +65,10 @@ static unsigned four_row_width(const lcdemu_usage *usage, unsigned cells)
         (narrow.started > wide.started || (narrow.started == LINES && narrow.overrun == 0))) {
         return 16;
     }
+    /* Indented rows of a 16x4 may start where a 20x4's do, but would be split on one. */
+    if (cells <= 2 * 16 && narrow.entered == LINES && wide.overrun > 0) {
+        return 16;
+    }
     if (wide.started > 0 || wide.overrun == 0) {
         return 20;
     }
@@ -112,12 +116,17 @@ lcdemu_panel_size lcdemu_panel_size_of(const lcdemu_module *module)
     if (usage.shifted && cells > 16) {
         return (lcdemu_panel_size){"16x2", "it is the most common, and scrolled text fits any"};
     }
-    if (cells == HALF_OF_A_16X1 && usage.text[HALF_OF_A_16X1 - 1] &&
-        usage.text[HD44780_SECOND_LINE]) {
-        return (lcdemu_panel_size){"16x2", "the text fits it, though also a 16x1 or an 8x2"};
+    if (cells <= HALF_OF_A_16X1 && has_text(&usage, HALF_OF_A_16X1 - 2, HALF_OF_A_16X1) &&
+        has_text(&usage, HD44780_SECOND_LINE, HD44780_SECOND_LINE + 2)) {
+        return (lcdemu_panel_size){
+            "16x2", "the text fits it, though it may be for an 8x2, or the two halves of a 16x1"};
+    }
+    if (cells > 24) {
+        return (lcdemu_panel_size){"40x2",
+                                   "the text fits it, though it may overrun the rows of a 20x4"};
     }
     const size *fit = two_rows;
-    while (fit->columns < cells && fit->columns < HD44780_LINE_CELLS) {
+    while (fit->columns < cells) {
         fit++;
     }
     return (lcdemu_panel_size){fit->module, "the text fits it"};

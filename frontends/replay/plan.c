@@ -183,6 +183,20 @@ static bool has_second_line(const lcdemu_profile *profile)
     return has;
 }
 
+static void remark_on_unprobed(const planner *self, lcdemu_pins pins)
+{
+    if (pins & LCDEMU_RW) {
+        lcdemu_remark(remarks(self),
+                      "this may be wrong, since the driver seems to poll the busy flag: with no rw "
+                      "in the wiring, its reads count as writes");
+    }
+    if (pins & LCDEMU_DB0_3) {
+        lcdemu_remark(remarks(self),
+                      "this may be wrong, since the driver never selects the 4-bit bus: with no "
+                      "db0-3 in the wiring, they are taken as open");
+    }
+}
+
 static bool infer_start(const planner *self)
 {
     lcdemu_setup *setup = &self->draft->setup;
@@ -192,6 +206,7 @@ static bool infer_start(const planner *self)
     if (!lcdemu_opening_read(&opening, self->trace, wiring, setup, live, self->error)) {
         return false;
     }
+    remark_on_unprobed(self, opening.unprobed);
     if (opening.sample_period_ns != 0) {
         setup->evidence.resolution_ns = opening.sample_period_ns;
     }

@@ -187,6 +187,93 @@ static void two_wirings_that_fit_equally_are_both_shown(void **state)
     assert_contains(result->said, "another wiring fits about as well: --wire 'rs=");
 }
 
+static void two_letters_after_an_initialisation_are_enough(void **state)
+{
+    (void)state;
+    for (uint64_t round = 0; round < 4; round++) {
+        uint64_t seed = round;
+        sketch driver = {.bus = BUS_4BIT, .polls = round % 2 == 1};
+        sketch_initialise(&driver);
+        sketch_text(&driver, 0, "Hi");
+        probe_list probes = probes_shuffled(&driver, 0, &seed);
+        assert_string_equal(finish(&driver, probes.at, (lcdemu_replay_request){0})->screen,
+                            "Hi\n\n");
+    }
+}
+
+static void a_short_refresh_with_no_initialisation_is_shown_with_a_doubt(void **state)
+{
+    (void)state;
+    sketch driver = {.bus = BUS_4BIT};
+    for (int i = 0; i < 3; i++) {
+        sketch_text(&driver, 0, "Count: 7");
+    }
+    const outcome *result =
+        finish(&driver, (probe[]){UNNAMED_4BIT, {0}}, (lcdemu_replay_request){0});
+    assert_string_equal(result->screen, "Count: 7\n\n");
+    assert_contains(result->said, "this may be wrong");
+}
+
+static void strobe_polls(sketch *driver, uint8_t address)
+{
+    for (unsigned poll = 0; poll < 7; poll++) {
+        unsigned status = address | (poll < 6 ? 0x80U : 0);
+        sketch_strobe(driver, LCDEMU_RW | (status & LCDEMU_DB4_7));
+        sketch_strobe(driver, LCDEMU_RW | (status << 4 & LCDEMU_DB4_7));
+    }
+}
+
+static sketch polling_driver(void)
+{
+    sketch driver = {.bus = BUS_4BIT};
+    sketch_initialise(&driver);
+    for (const char *at = "Hello, world!"; *at != '\0'; at++) {
+        sketch_data(&driver, (uint8_t)*at);
+        strobe_polls(&driver, driver.address[0]);
+    }
+    driver.polls = true;
+    return driver;
+}
+
+static void a_bus_that_mostly_polls_is_found_in_any_order(void **state)
+{
+    (void)state;
+    for (uint64_t round = 0; round < 3; round++) {
+        uint64_t seed = round;
+        sketch driver = polling_driver();
+        probe_list probes = probes_shuffled(&driver, 0, &seed);
+        assert_string_equal(finish(&driver, probes.at, (lcdemu_replay_request){0})->screen,
+                            "Hello, world!\n\n");
+    }
+}
+
+static void wires_that_the_driver_uses_and_the_capture_lacks_are_pointed_out(void **state)
+{
+    (void)state;
+    const probe probes[] = {PIN("RS", RS), PIN("E", E), PIN("DB", DB4_7), {0}};
+    sketch driver = polling_driver();
+    assert_contains(finish(&driver, probes, (lcdemu_replay_request){0})->said, "with no rw");
+    driver = (sketch){.bus = BUS_8BIT};
+    sketch_hello(&driver);
+    assert_contains(finish(&driver, probes, (lcdemu_replay_request){0})->said, "with no db0-3");
+    driver = (sketch){.bus = BUS_4BIT};
+    sketch_hello(&driver);
+    assert_null(strstr(finish(&driver, probes, (lcdemu_replay_request){0})->said, "with no"));
+}
+
+static void a_strobe_that_latches_no_sense_is_not_called_no_traffic(void **state)
+{
+    (void)state;
+    sketch driver = {.bus = BUS_4BIT};
+    uint64_t seed = 1;
+    for (int i = 0; i < 200; i++) {
+        sketch_strobe(&driver, random_below(&seed, LCDEMU_RW));
+        driver.now_ns += 50000;
+    }
+    assert_contains(finish(&driver, (probe[]){UNNAMED_4BIT, {0}}, (lcdemu_replay_request){0})->said,
+                    "no wiring was found, though Channel 1 pulses like an enable");
+}
+
 static void changes_in_memory_are_wired_as_a_trace_is(void **state)
 {
     (void)state;
@@ -224,6 +311,11 @@ int main(void)
         cmocka_unit_test(a_bus_on_which_nothing_acknowledges_is_replayed_all_the_same),
         cmocka_unit_test(a_driver_that_calls_the_wrong_address_gets_its_finding),
         cmocka_unit_test(two_wirings_that_fit_equally_are_both_shown),
+        cmocka_unit_test(two_letters_after_an_initialisation_are_enough),
+        cmocka_unit_test(a_short_refresh_with_no_initialisation_is_shown_with_a_doubt),
+        cmocka_unit_test(a_bus_that_mostly_polls_is_found_in_any_order),
+        cmocka_unit_test(wires_that_the_driver_uses_and_the_capture_lacks_are_pointed_out),
+        cmocka_unit_test(a_strobe_that_latches_no_sense_is_not_called_no_traffic),
         cmocka_unit_test(changes_in_memory_are_wired_as_a_trace_is),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -5,10 +5,13 @@
 
 #include <stdlib.h>
 
-/* "3 3 2" are instruction nibbles, "38" an instruction byte; a leading 'd' is data, 's' status. */
+/* "3 3 2" are instruction nibbles, "38" an instruction byte; a leading 'd' is data, 's' status.
+ * After a '|' the first strobe comes at once. */
 static lcdemu_mid_stream infer(const char *script, lcdemu_family family, lcdemu_pins data_pins)
 {
-    lcdemu_first_strobes chips[LCDEMU_MAX_CHIPS] = {0};
+    bool abrupt = *script == '|';
+    lcdemu_first_strobes chips[LCDEMU_MAX_CHIPS] = {{.lead_ns = abrupt ? 20000 : 50000000}};
+    script += abrupt;
     while (*script != '\0') {
         unsigned long kind = *script == 'd' ? LCDEMU_RS : *script == 's' ? LCDEMU_RW : 0;
         const char *digits = script + (kind != 0);
@@ -29,7 +32,8 @@ static void any_initialisation_before_the_first_text_is_a_start(void **state)
                                           "0 2 2 8 0 C d4 d8",        "2 8 0 C 0 1 d4 d8",
                                           "2 0 C 0 1 d4 d8",          "0 3 0 3 0 2 2 8",
                                           "s8 s0 s0 3 2 8 2 8 d4 d8", ""};
-    static const char *const bytes[] = {"38 d48", "01 38 0F 06 d48", "0C d48", "0C 01 d48 C0 d49"};
+    static const char *const bytes[] = {"38 d48", "01 38 0F 06 d48", "0C d48",
+                                        "0C 01 06 d48 C0 d49", "|38 0C d48"};
     for (size_t i = 0; i < COUNT(nibbles); i++) {
         assert_false(infer(nibbles[i], LCDEMU_FAMILY_HD44780, LCDEMU_DB4_7).active);
     }
@@ -37,6 +41,15 @@ static void any_initialisation_before_the_first_text_is_a_start(void **state)
         assert_false(infer(bytes[i], LCDEMU_FAMILY_HD44780, LCDEMU_DB0_7).active);
     }
     assert_false(infer("C0 A0 A4 A9 B8 00 d7E", LCDEMU_FAMILY_SED1520, LCDEMU_DB0_7).active);
+}
+
+static void the_tail_of_an_initialisation_is_not_a_start(void **state)
+{
+    (void)state;
+    assert_true(infer("|08 01 06 0C d48", LCDEMU_FAMILY_HD44780, LCDEMU_DB0_7).active);
+    assert_true(infer("0C 01 d48 C0 d49", LCDEMU_FAMILY_HD44780, LCDEMU_DB0_7).two_lines);
+    assert_true(infer("|2 8 0 C 0 1 d4 d8", LCDEMU_FAMILY_HD44780, LCDEMU_DB4_7).four_bit);
+    assert_false(infer("|2 2 8 0 C 0 1 d4 d8", LCDEMU_FAMILY_HD44780, LCDEMU_DB4_7).active);
 }
 
 static void without_one_the_nibble_phase_follows_from_rs(void **state)
@@ -123,6 +136,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(any_initialisation_before_the_first_text_is_a_start),
+        cmocka_unit_test(the_tail_of_an_initialisation_is_not_a_start),
         cmocka_unit_test(without_one_the_nibble_phase_follows_from_rs),
         cmocka_unit_test(the_width_follows_from_the_traffic_where_eight_wires_are_probed),
         cmocka_unit_test(two_lines_are_assumed_unless_an_address_lies_between_them),

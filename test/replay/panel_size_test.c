@@ -31,6 +31,7 @@ static void the_smallest_common_panel_that_shows_the_text_is_chosen(void **state
         {"20x4", 0, {{0x10, "12:0"}, {0x5A, "fourth row"}}},
         {"16x4", 0, {{0x10, "third row"}, {0x50, "fourth row"}}},
         {"16x4", 0, {{0x13, "Row 3"}, {0x55, "Row 4"}}},
+        {"16x4", 0, {{0x13, "three"}, {0x54, "four"}}},
         {"16x2", AUTOSCROLL, {{0x50, "0123456789"}}},
         {"20x2", AUTOSCROLL, {{0x54, "0123456789"}}},
         {"8x1", ONE_LINE, {{0x00, "12:34:56"}}},

@@ -155,7 +155,8 @@ static void with_names_erased_every_capture_is_wired_rightly(void **state)
             const outcome *found = replay((lcdemu_replay_request){.trace = erased.text});
             always = found->opened && found->writes_digest == digest;
             if (!always) {
-                failures += found->opened || strstr(traces[i].name, "simulators/") == NULL;
+                failures += strstr(found->said, "no wiring was found") == NULL ||
+                            strstr(traces[i].name, "simulators/") == NULL;
                 print_message("%s: %.*s\n", traces[i].name,
                               (int)strcspn(found->said, found->opened ? "" : "\n"), found->said);
             }

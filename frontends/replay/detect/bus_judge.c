@@ -7,6 +7,7 @@ enum {
     FEWEST_BUS_LINES = 5,
     MAX_CHOICES = 20,
     MAX_ROUNDS = 12,
+    MAX_INTRUSIONS_THAT_COUNT = 16,
     EFFORT_OF_A_RATING = 16 /* beside its strobes */
 };
 
@@ -15,6 +16,9 @@ static const double neighbour_bits = 1;
 
 /* Most boards ground R/W, and any slow line might pass for it. */
 static const double read_line_bits = -6;
+
+/* For each change of RS or R/W inside a pulse. */
+static const double intrusion_bits = -3;
 
 static lcdemu_verdict (*const judges[LCDEMU_DIALECT_COUNT])(const lcdemu_latched *, size_t) = {
     [LCDEMU_DIALECT_4BIT] = lcdemu_judge_hd44780_4bit,
@@ -82,6 +86,10 @@ void lcdemu_judge_rate(lcdemu_bus_judge *judge, lcdemu_bus_reading *reading)
     for (unsigned at = 0; at < LCDEMU_LATCHED_PINS; at++) {
         uint8_t line = reading->lines[at];
         reading->fit_bits += latches->worth_bits[line] + judge->clues.merit_bits[at][line];
+    }
+    for (unsigned at = LCDEMU_AT_RS; at <= LCDEMU_AT_RW; at++) {
+        unsigned intrusions = judge->shape.intrusions[reading->lines[at]];
+        reading->fit_bits += intrusion_bits * fmin(intrusions, MAX_INTRUSIONS_THAT_COUNT);
     }
     reading->digest = 0;
     for (size_t i = 0; i < latches->count; i++) {

@@ -11,11 +11,13 @@ enum {
     FEWEST_STROBES = 4,
     SHORT_SAMPLE = 160,
     MAX_STARTS = 6,
+    MAX_CONTROL_LINES = 3,
     MOVES_OF_A_SHAKE = 4,
     MOVES_OF_A_HARD_SHAKE = 16,
     MAX_SHAKES = 200,
-    ENOUGH_RETURNS = 6,      /* to the same best, from a hard shake */
-    MAX_EFFORT = 10 << 20,   /* after which no further strobe is tried */
+    ENOUGH_RETURNS = 6,    /* to the same best, from a hard shake */
+    MAX_EFFORT = 10 << 20, /* after which no further strobe is tried */
+    GUESS_BITS = 4,
     UNCLEAN_STROBE_BITS = 24 /* for one with other pulses inside its own, as a data line has */
 };
 
@@ -84,10 +86,12 @@ static uint8_t extreme(const lcdemu_bus_judge *judge, uint64_t lines, double sig
 }
 
 /* Puts the liveliest lines on the data pins. False if there are too few. */
-static bool start(const lcdemu_bus_judge *judge, lcdemu_bus_reading *reading, uint8_t rs)
+static bool start(const lcdemu_bus_judge *judge, lcdemu_bus_reading *reading, uint8_t rs,
+                  uint8_t rw)
 {
     memcpy(reading->lines, judge->clues.fixed, sizeof reading->lines);
     reading->lines[LCDEMU_AT_RS] = rs;
+    reading->lines[LCDEMU_AT_RW] = rw;
     for (unsigned at = 0; at < LCDEMU_AT_RS; at++) {
         if (at < LCDEMU_AT_DB4 && reading->dialect == LCDEMU_DIALECT_4BIT) {
             reading->lines[at] = LCDEMU_NO_LINE;
@@ -137,6 +141,53 @@ static bool climb_and_keep(lcdemu_bus_judge *judge, lcdemu_bus_reading trial,
     return again;
 }
 
+static bool is_hd44780(const lcdemu_bus_reading *reading)
+{
+    return (LCDEMU_HD44780_DIALECTS >> reading->dialect & 1) != 0;
+}
+
+/* Of the lines that keep still during the pulses, the one that changes least often. */
+static uint8_t steadiest(const lcdemu_bus_judge *judge, uint64_t lines)
+{
+    uint8_t best = LCDEMU_NO_LINE;
+    const uint64_t *transitions = judge->survey->transitions;
+    for (lines &= judge->shape.faithful; lines != 0; lines &= lines - 1) {
+        unsigned line = lcdemu_lowest_bit(lines);
+        if (judge->shape.intrusions[line] == 0 &&
+            (best == LCDEMU_NO_LINE || transitions[line] < transitions[best])) {
+            best = (uint8_t)line;
+        }
+    }
+    return best;
+}
+
+/* Where most strobes poll the busy flag, nothing makes sense until RS and R/W are both right. So
+ * pairs of them are held while the data lines find their order. */
+static void start_with_reads(lcdemu_bus_judge *judge, lcdemu_bus_reading *best)
+{
+    const uint8_t *fixed = judge->clues.fixed;
+    if (!is_hd44780(best) || fixed[LCDEMU_AT_RS] != LCDEMU_NO_LINE ||
+        fixed[LCDEMU_AT_RW] != LCDEMU_NO_LINE) {
+        return;
+    }
+    uint8_t lines[MAX_CONTROL_LINES];
+    size_t count = 0;
+    uint64_t left = lcdemu_judge_choices(judge, best->dialect, LCDEMU_AT_RW);
+    while (count < MAX_CONTROL_LINES && (lines[count] = steadiest(judge, left)) != LCDEMU_NO_LINE) {
+        left &= ~lcdemu_line_bit(lines[count++]);
+    }
+    for (size_t pair = 0; pair < count * count; pair++) {
+        uint8_t rs = lines[pair / count];
+        uint8_t rw = lines[pair % count];
+        lcdemu_bus_reading trial = *best;
+        if (rs != rw && start(judge, &trial, rs, rw)) {
+            lcdemu_judge_climb(judge, &trial, LCDEMU_DB0_7, NULL);
+            *best = trial.fit_bits > best->fit_bits ? trial : *best;
+        }
+    }
+    climb_and_keep(judge, *best, best);
+}
+
 /* `best` comes with its dialect and edge. False if there are too few lines for that. */
 static bool explore(lcdemu_bus_judge *judge, lcdemu_bus_reading *best)
 {
@@ -148,13 +199,15 @@ static bool explore(lcdemu_bus_judge *judge, lcdemu_bus_reading *best)
         uint8_t line = rs == LCDEMU_NO_LINE ? extreme(judge, left, -1) : rs;
         left &= ~lcdemu_line_bit(line);
         lcdemu_bus_reading trial = *best;
-        if (line != LCDEMU_NO_LINE && start(judge, &trial, line)) {
+        if (line != LCDEMU_NO_LINE &&
+            start(judge, &trial, line, judge->clues.fixed[LCDEMU_AT_RW])) {
             climb_and_keep(judge, trial, best);
         }
     }
     if (isinf(best->fit_bits)) {
         return false;
     }
+    start_with_reads(judge, best);
     uint32_t seed = 1;
     unsigned returns = 0;
     for (unsigned i = 0; i < MAX_SHAKES && returns < ENOUGH_RETURNS && judge->effort < last_effort;
@@ -182,8 +235,28 @@ static double freedom_bits(const lcdemu_bus_judge *judge, lcdemu_dialect dialect
     return pins * log2(fmax(1, lines / (pins + 4)));
 }
 
-/* The best reading at one edge; false if none makes sure sense. */
-static bool search_edge(lcdemu_bus_judge *judge, lcdemu_edge edge, lcdemu_bus_reading *best)
+static lcdemu_search_result grade(const lcdemu_bus_judge *judge, const lcdemu_bus_reading *reading)
+{
+    const lcdemu_strobe_shape *shape = &judge->shape;
+    double bits = sense_of(reading) - freedom_bits(judge, reading->dialect);
+    if (bits >= LCDEMU_SURE_BITS + UNCLEAN_STROBE_BITS * (1 - shape->clean)) {
+        return LCDEMU_FOUND_FOR_SURE;
+    }
+    bool like_a_bus = shape->pulsed &&
+                      (shape->varied & lcdemu_line_bit(reading->lines[LCDEMU_AT_RS])) != 0 &&
+                      (lcdemu_reading_lines(reading) & shape->varied & ~shape->faithful) == 0;
+    return like_a_bus && is_hd44780(reading) && bits >= GUESS_BITS ? LCDEMU_FOUND_A_GUESS
+                                                                   : LCDEMU_FOUND_NOTHING;
+}
+
+static bool is_likelier(const lcdemu_bus_reading *one, const lcdemu_bus_reading *other)
+{
+    return one->fit_bits + sense_of(one) > other->fit_bits + sense_of(other);
+}
+
+/* The best reading at one edge. */
+static lcdemu_search_result search_edge(lcdemu_bus_judge *judge, lcdemu_edge edge,
+                                        lcdemu_bus_reading *best)
 {
     lcdemu_bus_reading found[LCDEMU_DIALECT_COUNT];
     size_t count = 0;
@@ -195,17 +268,25 @@ static bool search_edge(lcdemu_bus_judge *judge, lcdemu_edge edge, lcdemu_bus_re
                  explore(judge, &found[count]);
     }
     lcdemu_judge_listen(judge, &edge, 0, LCDEMU_MAX_STROBES);
-    double sure_bits = LCDEMU_SURE_BITS + UNCLEAN_STROBE_BITS * (1 - judge->shape.clean);
-    bool any = false;
+    lcdemu_search_result result = LCDEMU_FOUND_NOTHING;
     for (lcdemu_bus_reading *reading = found; reading < found + count; reading++) {
         lcdemu_judge_climb(judge, reading, ALL_PINS, NULL);
-        if (sense_of(reading) >= sure_bits + freedom_bits(judge, reading->dialect) &&
-            (!any || reading->fit_bits + sense_of(reading) > best->fit_bits + sense_of(best))) {
+        lcdemu_search_result its = grade(judge, reading);
+        if (its != LCDEMU_FOUND_NOTHING &&
+            (result == LCDEMU_FOUND_NOTHING || is_likelier(reading, best))) {
             *best = *reading;
-            any = true;
+            result = its;
         }
     }
-    return any;
+    /* The bus's other width may explain more, though it makes too little sense to count alone. */
+    for (size_t i = 0; i < count && result != LCDEMU_FOUND_NOTHING; i++) {
+        if (is_hd44780(&found[i]) && is_hd44780(best) && sense_of(&found[i]) > 0 &&
+            is_likelier(&found[i], best)) {
+            *best = found[i];
+            result = LCDEMU_FOUND_A_GUESS;
+        }
+    }
+    return result;
 }
 
 /* A picture fills the sample long before its pages have told the low bits apart. So the commands
@@ -239,10 +320,12 @@ static void hear_all_commands(lcdemu_bus_judge *judge, lcdemu_bus_reading *best,
     }
 }
 
-bool lcdemu_bus_search(lcdemu_bus_judge *judge, lcdemu_bus_reading *best, lcdemu_bus_reading *rival)
+lcdemu_search_result lcdemu_bus_search(lcdemu_bus_judge *judge, lcdemu_bus_reading *best,
+                                       lcdemu_bus_reading *rival)
 {
     strobe_line ranked[MAX_STROBE_LINES + 1];
     size_t count = rank_strobes(judge, ranked);
+    lcdemu_search_result result = LCDEMU_FOUND_NOTHING;
     double best_bits = -HUGE_VAL;
     double best_likeness = 0;
     uint64_t last_effort = judge->effort + MAX_EFFORT;
@@ -252,21 +335,23 @@ bool lcdemu_bus_search(lcdemu_bus_judge *judge, lcdemu_bus_reading *best, lcdemu
          strobe++) {
         for (int rising = 0; rising <= strobe->rests_high; rising++) {
             lcdemu_bus_reading reading;
-            if (!search_edge(judge, (lcdemu_edge){.line = strobe->line, .rising = rising},
-                             &reading)) {
+            lcdemu_search_result its =
+                search_edge(judge, (lcdemu_edge){.line = strobe->line, .rising = rising}, &reading);
+            if (its == LCDEMU_FOUND_NOTHING || its < result) {
                 continue;
             }
             bool upside_down = strobe->rests_high && !rising;
             double bits = sense_of(&reading) * (upside_down ? 0.8 : 1) + strobe->likeness;
-            if (bits > best_bits) {
+            if (its > result || bits > best_bits) {
+                result = its;
                 *best = reading;
                 best_bits = bits;
-                best_likeness = strobe->likeness;
+                best_likeness = its == LCDEMU_FOUND_FOR_SURE ? strobe->likeness : 0;
             }
         }
     }
-    if (isinf(best_bits)) {
-        return false;
+    if (result == LCDEMU_FOUND_NOTHING) {
+        return result;
     }
     /* Now that the bus is known, unrelated lines no longer hide its repeats. */
     uint64_t bus = lcdemu_reading_lines(best);
@@ -276,5 +361,5 @@ bool lcdemu_bus_search(lcdemu_bus_judge *judge, lcdemu_bus_reading *best, lcdemu
         best->fit_bits - rival->fit_bits < LCDEMU_DOUBT_BITS) {
         hear_all_commands(judge, best, rival);
     }
-    return true;
+    return result;
 }

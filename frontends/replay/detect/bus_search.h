@@ -4,8 +4,14 @@
 
 #include "frontends/replay/detect/bus_judge.h"
 
-/* False if no reading makes sure sense. The rival is as lcdemu_judge_climb gives it. */
-bool lcdemu_bus_search(lcdemu_bus_judge *judge, lcdemu_bus_reading *best,
-                       lcdemu_bus_reading *rival);
+typedef enum lcdemu_search_result {
+    LCDEMU_FOUND_NOTHING,
+    LCDEMU_FOUND_A_GUESS, /* the lines move as a bus's do, but carry too little to prove it */
+    LCDEMU_FOUND_FOR_SURE
+} lcdemu_search_result;
+
+/* The rival is as lcdemu_judge_climb gives it. */
+lcdemu_search_result lcdemu_bus_search(lcdemu_bus_judge *judge, lcdemu_bus_reading *best,
+                                       lcdemu_bus_reading *rival);
 
 #endif

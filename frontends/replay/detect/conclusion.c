@@ -11,7 +11,8 @@
 
 enum {
     READ_LINE_BITS = 6, /* what an R/W that has no name must explain */
-    STROBES_TO_JUDGE_BY = 24
+    STROBES_TO_JUDGE_BY = 24,
+    EIGHT_WIRES_BITS = 44 /* the sense that it takes to trust their order */
 };
 
 static lcdemu_wire_text option(const lcdemu_inquiry *inquiry, const lcdemu_wiring *wiring)
@@ -100,14 +101,19 @@ static void adopt_named(lcdemu_inquiry *inquiry, lcdemu_conclusion *conclusion,
 }
 
 static void adopt_found(lcdemu_inquiry *inquiry, lcdemu_conclusion *conclusion,
-                        const lcdemu_bus_reading *found, const lcdemu_bus_reading *rival)
+                        lcdemu_certainty certainty, const lcdemu_bus_reading *found,
+                        const lcdemu_bus_reading *rival)
 {
     lcdemu_whole_bus bus = lcdemu_complete_bus(inquiry, found, NULL, NULL);
     adopt(inquiry, conclusion, &bus, true);
-    conclusion->certainty = LCDEMU_BORNE_OUT;
+    conclusion->certainty = certainty;
     conclusion->strobes = found->strobes;
+    bool thin = found->dialect == LCDEMU_DIALECT_8BIT && found->sense_bits < EIGHT_WIRES_BITS;
     if (found->fit_bits - rival->fit_bits < LCDEMU_DOUBT_BITS) {
         doubt(conclusion, option_of(inquiry, rival).text);
+    } else if (certainty == LCDEMU_GUESSED || thin) {
+        lcdemu_remark(&conclusion->detection.remarks,
+                      "this may be wrong, since there is little text to judge the wiring by");
     }
 }
 
@@ -157,7 +163,7 @@ static bool search_data_wires(lcdemu_inquiry *inquiry, const lcdemu_bus_reading 
         clues->fixed[at] = said->lines[at];
         clues->taken |= lcdemu_line_bit(said->lines[at]);
     }
-    return lcdemu_bus_search(&inquiry->judge, found, rival);
+    return lcdemu_bus_search(&inquiry->judge, found, rival) == LCDEMU_FOUND_FOR_SURE;
 }
 
 /* Whether a search for better data wires is worth its time. */
@@ -195,7 +201,7 @@ static void follow_names(lcdemu_inquiry *inquiry, lcdemu_conclusion *conclusion,
     }
     bool better = other && found.sense_bits > fmax(said->sense_bits, 0) + LCDEMU_SURE_BITS;
     if (other && (numbered || (better && widens(&found, named)))) {
-        adopt_found(inquiry, conclusion, &found, &rival);
+        adopt_found(inquiry, conclusion, LCDEMU_BORNE_OUT, &found, &rival);
         if (!widens(&found, named)) {
             lcdemu_whole_bus bus = lcdemu_complete_bus(inquiry, said, named->strobe, named->data);
             lcdemu_remark(&conclusion->detection.remarks,
@@ -247,15 +253,22 @@ void lcdemu_conclude(lcdemu_inquiry *inquiry, bool search, lcdemu_conclusion *co
     bool by_names = borne_out || (!isinf(named.bits) && lcdemu_named_bus_is_plain(&named));
     bool i2c_given = (lcdemu_wiring_known(&inquiry->givens->wiring) & LCDEMU_I2C_PINS) ==
                      (lcdemu_pins)LCDEMU_I2C_PINS;
-    lcdemu_bus_reading found;
-    lcdemu_bus_reading rival;
     if (by_names && !i2c->port.sure) {
         follow_names(inquiry, conclusion, &named, &named_rival);
         conclusion->firm = named.reading.strobes > 0;
-    } else if (search && !i2c->port.sure && lcdemu_bus_search(&inquiry->judge, &found, &rival)) {
-        adopt_found(inquiry, conclusion, &found, &rival);
+        return;
+    }
+    lcdemu_bus_reading found;
+    lcdemu_bus_reading rival;
+    lcdemu_search_result result = search && !i2c->port.sure
+                                      ? lcdemu_bus_search(&inquiry->judge, &found, &rival)
+                                      : LCDEMU_FOUND_NOTHING;
+    if (result == LCDEMU_FOUND_FOR_SURE) {
+        adopt_found(inquiry, conclusion, LCDEMU_BORNE_OUT, &found, &rival);
     } else if (i2c->port.sure || i2c_given ||
                (i2c->named && (i2c->port.strobes > 0 || calls_a_backpack_in_vain(i2c)))) {
         adopt_backpack(inquiry, conclusion);
+    } else if (result == LCDEMU_FOUND_A_GUESS) {
+        adopt_found(inquiry, conclusion, LCDEMU_GUESSED, &found, &rival);
     }
 }

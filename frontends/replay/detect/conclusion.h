@@ -6,6 +6,7 @@
 
 typedef enum lcdemu_certainty {
     LCDEMU_NO_WIRING,
+    LCDEMU_GUESSED, /* from too little traffic */
     LCDEMU_BY_NAMES_ALONE,
     LCDEMU_BORNE_OUT /* by the traffic */
 } lcdemu_certainty;

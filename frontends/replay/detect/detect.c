@@ -145,9 +145,9 @@ static bool finished(const investigation *work, bool had_a_bus)
     const lcdemu_surveyor *surveyor = &work->surveyor;
     const lcdemu_conclusion *latest = &work->latest;
     size_t enough = latest->certainty == LCDEMU_BORNE_OUT ? ENOUGH_STROBES : STROBES_TO_TRUST_NAMES;
-    return surveyor->ended || latest->strobes >= enough || had_a_bus ||
-           (surveyor->live && settled(work)) || surveyor->scanned > MAX_CHANGES ||
-           surveyor->inquiry->judge.effort > MAX_EFFORT;
+    bool heard_out = latest->certainty != LCDEMU_GUESSED && latest->strobes >= enough;
+    return surveyor->ended || heard_out || had_a_bus || (surveyor->live && settled(work)) ||
+           surveyor->scanned > MAX_CHANGES || surveyor->inquiry->judge.effort > MAX_EFFORT;
 }
 
 static bool follow_traffic(investigation *work)

@@ -9,6 +9,9 @@ enum {
     ADDRESSES = HD44780_DDRAM_ADDRESS + 1,
     GLYPH_ROW_VALUES = HD44780_DOT_ROW + 1,
     MAX_WAKE_UPS_THAT_COUNT = 4,
+    MAX_STEPS_THAT_COUNT = 8,
+    SET_UP_BITS = 12,
+    SET_UP_KINDS = HD44780_FUNCTION_SET | HD44780_DISPLAY_CONTROL | HD44780_CLEAR,
     ANY_OTHER_CELL = HD44780_SET_DDRAM + 1
 };
 
@@ -55,7 +58,10 @@ typedef struct driver {
     int last_instruction;
     unsigned cgram_left;
     unsigned wake_ups;
-    unsigned doubled; /* characters that are sent more than once in a row */
+    unsigned set_up; /* the kinds in the present run of usual instructions */
+    bool was_set_up;
+    unsigned steps_reported; /* by a status read after text */
+    unsigned doubled;        /* characters that are sent more than once in a row */
     bool repeating;
 } driver;
 
@@ -76,9 +82,22 @@ static void draw_instruction(driver *model, uint8_t value)
     lcdemu_byte_model_draw(&model->instructions, value, &prior);
 }
 
+/* Each instruction of a set-up flips few bits, as other logic does. Together they are no chance. */
+static void watch_set_up(driver *model, uint8_t value)
+{
+    const float usual = 0.01F;
+    bool belongs = value < HD44780_SET_CGRAM && favourites[value] > usual;
+    model->set_up = belongs ? model->set_up | lcdemu_hd44780_decode(value) : 0;
+    if ((model->set_up & SET_UP_KINDS) == SET_UP_KINDS && !model->was_set_up) {
+        model->was_set_up = true;
+        model->sense_bits += SET_UP_BITS;
+    }
+}
+
 static void take_instruction(driver *model, uint8_t value)
 {
     draw_instruction(model, value);
+    watch_set_up(model, value);
     lcdemu_hd44780_instruction code = lcdemu_hd44780_decode(value);
     if (value == model->last_instruction && code != HD44780_SHIFT && code != HD44780_FUNCTION_SET) {
         model->sense_bits -= 2; /* as a clock would see it, that is faster than the strobe */
@@ -159,6 +178,9 @@ static void take_status(driver *model, uint8_t value)
     take_answer(model, value, model->statuses_foreseen, foreseen);
     if (foreseen) {
         lcdemu_odds_times(&model->odds, value == model->last_status ? 0.5 : 0.25);
+        bool stepped = !model->addressed && address > 0 &&
+                       address == (model->last_status & HD44780_DDRAM_ADDRESS) + 1;
+        model->sense_bits += stepped && model->steps_reported++ < MAX_STEPS_THAT_COUNT ? 2 : 0;
     } else {
         model->sense_bits -= value != model->last_status ? 1 : 0;
         model->addressed = model->addressed && value == model->last_status;
@@ -203,6 +225,7 @@ static void take(driver *model, lcdemu_latched transfer)
     case LCDEMU_TRANSFER_DATA_WRITE:
         take_data(model, value);
         model->addressed = false;
+        model->set_up = 0;
         break;
     case LCDEMU_TRANSFER_DATA_READ:
         take_read(model, value);

@@ -7,7 +7,8 @@
 enum {
     LONGEST_PERIOD = 6,
     EXCERPT_LEAD = 8,
-    EXCERPT_LENGTH = 40
+    EXCERPT_LENGTH = 40,
+    OUT_OF_STEP_BITS = 12 /* against a line with a life of its own, though a bus may be shared */
 };
 
 /* The period of which the last words are a third repeat, or 0. It is even, for the nibbles. */
@@ -111,6 +112,9 @@ void lcdemu_latches_take(lcdemu_latches *latches, const lcdemu_survey *survey,
         latches->copies |= varies && is_a_copy(latches, survey, line) ? lcdemu_line_bit(line) : 0;
         latches->worth_bits[line] =
             varies ? worth_bits(levels, latches->count, shape->in_step[line]) : 0;
+        if (varies && edge->lows == 0) { /* between some of the strobes, any line is out of step */
+            latches->worth_bits[line] -= OUT_OF_STEP_BITS * (1 - (double)shape->in_step[line]);
+        }
     }
 }
 

@@ -10,8 +10,15 @@ enum {
     ROOM_FOR_THE_LAST_LINES = 400,
     MAX_ADDRESSES_LISTED = 8,
     FEWEST_I2C_BYTES = 6,
+    FEWEST_STROBES = 4,
+    FEWEST_LATCHED_LINES = 4,
+    STROBES_OF_A_CHANGE = 8, /* on a data line, at most */
+    MAX_CHANNELS_OF_AN_ANALYSER = 34,
+    MAX_CHANNELS_OF_A_SMALL_DESIGN = 16,
     NAME_COLUMNS = 24
 };
+
+static const double least_clean_share = 0.9;
 
 static bool add_best(const lcdemu_inquiry *inquiry, lcdemu_role role, lcdemu_wiring *wiring)
 {
@@ -104,27 +111,68 @@ static void list_activity(char *text, const lcdemu_inquiry *inquiry, uint64_t dr
     }
 }
 
+/* A line whose pulses latch enough others for a bus, or LCDEMU_NO_LINE. */
+static uint8_t find_a_strobe(const lcdemu_survey *survey)
+{
+    uint8_t best = LCDEMU_NO_LINE;
+    double best_likeness = 0;
+    uint64_t left = lcdemu_survey_active_lines(survey, 2 * FEWEST_STROBES);
+    for (; left != 0; left &= left - 1) {
+        lcdemu_edge edge = {.line = (uint8_t)lcdemu_lowest_bit(left)};
+        lcdemu_strobe_shape shape = lcdemu_strobe_shape_of(survey, &edge);
+        uint64_t lively = lcdemu_survey_active_lines(survey, shape.strobes / STROBES_OF_A_CHANGE);
+        if (shape.pulsed && lcdemu_bit_count(shape.faithful & lively) >= FEWEST_LATCHED_LINES &&
+            shape.clean > least_clean_share && shape.likeness > best_likeness) {
+            best = edge.line;
+            best_likeness = shape.likeness;
+        }
+    }
+    return best;
+}
+
+/* That there is no traffic is said only where the search could not have missed it. */
+static void give_verdict(char *text, const lcdemu_inquiry *inquiry, bool whole)
+{
+    const lcdemu_trace_info *info = inquiry->info;
+    const lcdemu_survey *survey = &inquiry->survey;
+    const lcdemu_profile *profile = inquiry->givens->profile;
+    bool crowded = info->channel_count > MAX_CHANNELS_OF_AN_ANALYSER ||
+                   (info->simulated && info->channel_count > MAX_CHANNELS_OF_A_SMALL_DESIGN);
+    uint8_t strobe = crowded ? LCDEMU_NO_LINE : find_a_strobe(survey);
+    bool proven = whole && !crowded && strobe == LCDEMU_NO_LINE;
+    lcdemu_append(text, MESSAGE_SIZE, "%s",
+                  proven ? "the trace holds no LCD traffic" : "no wiring was found");
+    if (profile != NULL) {
+        lcdemu_append(text, MESSAGE_SIZE, " for the %s's %s", profile->name,
+                      profile->controller->title);
+    }
+    if (crowded) {
+        lcdemu_append(text, MESSAGE_SIZE, " among %zu channels", info->channel_count);
+    }
+    if (!whole) {
+        int64_t end_ns = (int64_t)((uint64_t)info->origin_ns + survey->last.time_ns);
+        lcdemu_append(text, MESSAGE_SIZE, " up to %s", lcdemu_moment(end_ns).text);
+    }
+    if (strobe != LCDEMU_NO_LINE) {
+        lcdemu_append(text, MESSAGE_SIZE, ", though %s pulses like an enable",
+                      lcdemu_label_channels(&survey->channel[strobe], 1, info).text);
+    }
+    if (!proven) {
+        lcdemu_append(text, MESSAGE_SIZE, "; if the trace has an LCD, give its pins with --wire");
+    }
+}
+
 bool lcdemu_fail_for_no_wiring(const lcdemu_inquiry *inquiry, const lcdemu_i2c_bus *i2c,
                                uint64_t dropped, bool whole, lcdemu_error *error)
 {
     const lcdemu_trace_info *info = inquiry->info;
-    const lcdemu_profile *profile = inquiry->givens->profile;
     char text[MESSAGE_SIZE] = "";
     lcdemu_wiring wiring;
     lcdemu_pins missing = partial_wiring(inquiry, &wiring);
     if (missing != 0) {
         ask_for(text, &wiring, missing, info);
     } else {
-        lcdemu_append(text, MESSAGE_SIZE, "the trace holds no LCD traffic");
-        if (profile != NULL) {
-            lcdemu_append(text, MESSAGE_SIZE, " for the %s's %s", profile->name,
-                          profile->controller->title);
-        }
-        if (!whole) {
-            int64_t end_ns = (int64_t)((uint64_t)info->origin_ns + inquiry->survey.last.time_ns);
-            lcdemu_append(text, MESSAGE_SIZE, " up to %s; if some comes later, give --wire",
-                          lcdemu_moment(end_ns).text);
-        }
+        give_verdict(text, inquiry, whole);
     }
     if (i2c->bytes > 0 &&
         (i2c->named || (!i2c->silent && !i2c->called[0] && i2c->bytes >= FEWEST_I2C_BYTES))) {

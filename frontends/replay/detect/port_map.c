@@ -85,8 +85,8 @@ static void find_board(lcdemu_port_map *found, lcdemu_bus_judge *judge, uint8_t 
     }
     lcdemu_bus_reading rival;
     lcdemu_backpack_map own;
-    if (lcdemu_bus_search(judge, &best, &rival) && best.sense_bits > found->sense_bits &&
-        make_map(&own, &best, last_byte)) {
+    if (lcdemu_bus_search(judge, &best, &rival) == LCDEMU_FOUND_FOR_SURE &&
+        best.sense_bits > found->sense_bits && make_map(&own, &best, last_byte)) {
         take(found, &own, &best);
         found->has_rival = best.fit_bits - rival.fit_bits < LCDEMU_DOUBT_BITS &&
                            make_map(&found->rival, &rival, last_byte);

@@ -7,12 +7,19 @@
 enum {
     MAX_CHANGES_IN_STEP = 3, /* a read: released, answered, released */
     MAX_CHANGES_THAT_COUNT = 16,
+    CHANGES_OF_A_LIFE_OF_ITS_OWN = 32,
     WIDTHS_KEPT = 255,
-    ENOUGH_STROBES = 16
+    ENOUGH_STROBES = 16,
+    MAX_SPREAD_OF_PULSES = 4,
+    LEAST_REST_IN_PULSES = 2
 };
+
+static const float faithful_share = 0.85F;
+static const float doubtful_share = 0.4F;
 
 typedef struct tally {
     uint64_t touched;
+    uint64_t roaming; /* lines that go on while the strobe rests, as a PWM does */
     unsigned since_strobe[LCDEMU_MAX_LINES];
     unsigned in_step[LCDEMU_MAX_LINES];
     unsigned out_of_step[LCDEMU_MAX_LINES];
@@ -30,6 +37,8 @@ static void close_interval(tally *counts, bool counted)
 {
     for (; counts->touched != 0; counts->touched &= counts->touched - 1) {
         unsigned line = lcdemu_lowest_bit(counts->touched);
+        bool roams = counts->since_strobe[line] >= CHANGES_OF_A_LIFE_OF_ITS_OWN;
+        counts->roaming |= roams ? lcdemu_line_bit(line) : 0;
         unsigned changes = counted ? counts->since_strobe[line] : 0;
         if (changes <= MAX_CHANGES_IN_STEP) {
             counts->in_step[line] += changes;
@@ -78,7 +87,9 @@ static void walk(const lcdemu_survey *survey, const lcdemu_edge *edge, lcdemu_st
         began_ns = changed & strobe ? now->time_ns : began_ns;
         watch_phases(counts, strobe, now[-1].levels, changed & ~survey->muted);
         counts->touched |= changed & ~strobe;
+        bool inside = (changed & strobe) == 0 && ((now->levels & strobe) != 0) != edge->rising;
         for (changed &= ~strobe; changed != 0; changed &= changed - 1) {
+            shape->intrusions[lcdemu_lowest_bit(changed)] += inside && shape->strobes > 0;
             counts->since_strobe[lcdemu_lowest_bit(changed)]++;
         }
     }
@@ -96,8 +107,11 @@ lcdemu_strobe_shape lcdemu_strobe_shape_of(const lcdemu_survey *survey, const lc
     for (uint64_t left = shape.varied; left != 0; left &= left - 1) {
         unsigned line = lcdemu_lowest_bit(left);
         float all = (float)(counts.in_step[line] + counts.out_of_step[line]);
+        float most = counts.roaming & lcdemu_line_bit(line) ? doubtful_share : 1;
         bool unseen = (survey->muted & lcdemu_line_bit(line)) != 0;
-        shape.in_step[line] = unseen ? 0.4F : (float)counts.in_step[line] / all;
+        shape.in_step[line] =
+            unseen ? doubtful_share : fminf(most, (float)counts.in_step[line] / all);
+        shape.faithful |= shape.in_step[line] >= faithful_share ? lcdemu_line_bit(line) : 0;
         bus_lines += 0.2 + shape.in_step[line];
     }
     lcdemu_sort_times(counts.widths_ns, counts.width_count);
@@ -106,6 +120,8 @@ lcdemu_strobe_shape lcdemu_strobe_shape_of(const lcdemu_survey *survey, const lc
     uint64_t narrow_ns = counts.widths_ns[counts.width_count / 4];
     uint64_t wide_ns = counts.widths_ns[counts.width_count * 3 / 4];
     double spread = ((double)wide_ns + 1) / ((double)narrow_ns + 1);
+    shape.pulsed = !edge->rising && spread <= MAX_SPREAD_OF_PULSES &&
+                   counts.resting_ns / LEAST_REST_IN_PULSES > counts.active_ns;
     double fresh = (double)counts.fresh_strobes / (double)shape.strobes;
     shape.clean =
         fmin(1, (double)counts.clean_phases[shape.rests_high ? 0 : 1] / (double)shape.strobes);

@@ -30,8 +30,12 @@ typedef struct lcdemu_strobe_shape {
     uint64_t varied; /* the lines that are not the same at every strobe */
     /* From 0 to 1. A line of the bus changes only once or twice from one strobe to the next. */
     float in_step[LCDEMU_MAX_LINES];
+    /* Changes inside a pulse, which data lines may make but RS and R/W may not. */
+    unsigned intrusions[LCDEMU_NO_LINE + 1];
     uint64_t width_ns; /* the median */
+    uint64_t faithful; /* the varied lines that are all but always in step */
     bool rests_high;
+    bool pulsed;     /* it rests low between short pulses of one width, as a clock does not */
     double clean;    /* the share of its pulses that hold no whole pulse of another line */
     double likeness; /* to the strobe of a bus; it only ranks the lines */
 } lcdemu_strobe_shape;
