@@ -18,3 +18,11 @@ add_library(lcdemu_replay STATIC
     detect/hd44780_traffic.c detect/nibble_pairs.c detect/sed1520_traffic.c detect/text_priors.c)
 lcdemu_configure(lcdemu_replay)
 target_link_libraries(lcdemu_replay PUBLIC lcdemu_trace lcdemu_report PRIVATE m)
+
+# The search judges millions of strobes, which takes minutes in a debug build.
+if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
+    set_source_files_properties(
+        detect/bus_judge.c detect/hd44780_traffic.c detect/latches.c detect/nibble_pairs.c
+        detect/sed1520_traffic.c detect/strobe_shape.c detect/text_priors.c
+        PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Debug>:-O2>)
+endif()

@@ -91,8 +91,6 @@ static void hear(listener *self, const lcdemu_change *change)
     if (self->changes == 0) {
         self->opening->starts_unpowered = (levels & LCDEMU_VDD) == 0;
         self->panel = backpack ? 0 : levels;
-        self->expander.scl = levels & LCDEMU_SCL;
-        self->expander.sda = levels & LCDEMU_SDA;
     }
     /* The first row of a file need not be on a sample. */
     if (self->changes++ > 1 && change->time_ns > self->time_ns && self->gap_count < MAX_GAPS) {
@@ -106,11 +104,7 @@ static void hear(listener *self, const lcdemu_change *change)
     bool pulled = self->expander.pulls_sda && self->setup->evidence.ignore_acks;
     if (lcdemu_pcf8574_set_pins(&self->expander, levels & LCDEMU_SCL,
                                 (levels & LCDEMU_SDA) != 0 && !pulled) == PCF8574_WRITTEN) {
-        lcdemu_pins outputs = 0;
-        for (unsigned high = self->expander.port; high != 0; high &= high - 1) {
-            outputs |= self->setup->backpack.pin[lcdemu_lowest_bit(high)];
-        }
-        change_panel(self, outputs);
+        change_panel(self, lcdemu_backpack_pins(&self->setup->backpack, self->expander.port));
     }
 }
 

@@ -1,3 +1,4 @@
+#include "frontends/replay/detect/bus_judge.h"
 #include "frontends/replay/detect/detect.h"
 #include "test/replay/outcome.h"
 #include "test/replay/sketch.h"
@@ -214,6 +215,35 @@ static void a_short_refresh_with_no_initialisation_is_shown_with_a_doubt(void **
     assert_contains(result->said, "this may be wrong");
 }
 
+/* A first sample with SDA low under a high SCL may or may not follow a start. */
+static void a_short_text_through_a_backpack_is_shown_from_any_cut(void **state)
+{
+    (void)state;
+    sketch driver = {.bus = BUS_BACKPACK, .i2c_address = 0x27};
+    sketch_text(&driver, 0, "Hi");
+    size_t half = driver.count / 2;
+    sketch_text(&driver, 0, "Hi");
+    for (size_t first = half - 8; first < half + 8; first++) {
+        test_path path = sketch_capture(&driver, i2c_probes, driver.samples[first].time_ns);
+        assert_string_equal(replay_file(path.text)->screen, "Hi\n\n");
+    }
+    sketch_free(&driver);
+}
+
+static void columns_that_step_to_the_right_tell_the_order_of_their_bits(void **state)
+{
+    (void)state;
+    lcdemu_latched in_order[40];
+    lcdemu_latched crossed[COUNT(in_order)];
+    for (unsigned i = 0; i < COUNT(in_order); i++) {
+        bool differ = ((i & LCDEMU_DB3) != 0) != ((i & LCDEMU_DB5) != 0);
+        in_order[i] = (lcdemu_latched)i;
+        crossed[i] = (lcdemu_latched)(differ ? i ^ (LCDEMU_DB3 | LCDEMU_DB5) : i);
+    }
+    assert_true(lcdemu_judge_sed1520(in_order, COUNT(in_order)).cost_bits + LCDEMU_DOUBT_BITS <
+                lcdemu_judge_sed1520(crossed, COUNT(crossed)).cost_bits);
+}
+
 static void strobe_polls(sketch *driver, uint8_t address)
 {
     for (unsigned poll = 0; poll < 7; poll++) {
@@ -313,6 +343,8 @@ int main(void)
         cmocka_unit_test(two_wirings_that_fit_equally_are_both_shown),
         cmocka_unit_test(two_letters_after_an_initialisation_are_enough),
         cmocka_unit_test(a_short_refresh_with_no_initialisation_is_shown_with_a_doubt),
+        cmocka_unit_test(a_short_text_through_a_backpack_is_shown_from_any_cut),
+        cmocka_unit_test(columns_that_step_to_the_right_tell_the_order_of_their_bits),
         cmocka_unit_test(a_bus_that_mostly_polls_is_found_in_any_order),
         cmocka_unit_test(wires_that_the_driver_uses_and_the_capture_lacks_are_pointed_out),
         cmocka_unit_test(a_strobe_that_latches_no_sense_is_not_called_no_traffic),

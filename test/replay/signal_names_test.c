@@ -94,6 +94,9 @@ static void a_pin_that_nothing_tells_is_asked_for(void **state)
     assert_contains(result->said,
                     "which signal is e\n  Complete this: --wire 'rs=RS,e=?,db4-7=DB'");
     assert_contains(result->said, "\n  yellow  2 changes");
+    result = replay_one_strobe(
+        (probe[]){PIN("RS", RS), PIN("E", E), PIN("D4", DB4), PIN("D5", DB5), PIN("D7", DB7), {0}});
+    assert_contains(result->said, "which signal is db6\n");
 }
 
 static const outcome *replay_hello(sketch_bus bus, const probe *probes, const char *wire)

@@ -83,7 +83,10 @@ static double standing(const lcdemu_i2c_bus *bus)
     if (bus->port.sure) {
         return 2 * above_any_other + bus->port.sense_bits + (bus->named ? NAME_BITS : 0);
     }
-    return (bus->named ? above_any_other : 0) + (double)bus->bytes;
+    return (bus->named            ? above_any_other
+            : bus->port.plausible ? above_any_other / 2
+                                  : 0) +
+           (double)bus->bytes;
 }
 
 static uint64_t lines_for(const lcdemu_inquiry *inquiry, lcdemu_pins pin, uint64_t transitions)

@@ -117,7 +117,8 @@ static void offer_wires(lcdemu_candidates *candidates, const lcdemu_candidate *g
     } else if ((wired & LCDEMU_DB0_3) == LCDEMU_DB0_3) {
         bus.wiring = (lcdemu_wiring){0};
         for (unsigned bit = 0; bit < NIBBLE; bit++) {
-            lcdemu_wiring_connect(&bus.wiring, LCDEMU_DB4 << bit, group->wiring.channel[bit]);
+            lcdemu_wiring_connect(&bus.wiring, (lcdemu_pins)LCDEMU_DB4 << bit,
+                                  group->wiring.channel[bit]);
         }
         offer(candidates, bus, given);
     }

@@ -270,5 +270,8 @@ void lcdemu_conclude(lcdemu_inquiry *inquiry, bool search, lcdemu_conclusion *co
         adopt_backpack(inquiry, conclusion);
     } else if (result == LCDEMU_FOUND_A_GUESS) {
         adopt_found(inquiry, conclusion, LCDEMU_GUESSED, &found, &rival);
+    } else if (search && i2c->port.plausible) {
+        adopt_backpack(inquiry, conclusion);
+        conclusion->certainty = LCDEMU_GUESSED;
     }
 }

@@ -30,6 +30,21 @@ static bool add_best(const lcdemu_inquiry *inquiry, lcdemu_role role, lcdemu_wir
     return true;
 }
 
+/* Such as "D4" to "D6", which make no whole bus. */
+static void add_loose_data_wires(const lcdemu_trace_info *info, lcdemu_wiring *wiring)
+{
+    for (size_t i = 0; i < info->signal_count; i++) {
+        const lcdemu_signal *signal = &info->signals[i];
+        lcdemu_name_meaning meaning = lcdemu_name_meaning_of(signal);
+        lcdemu_pins pin =
+            meaning.role == LCDEMU_ROLE_DATA && signal->width == 1 ? 1U << meaning.number : 0;
+        if ((pin & LCDEMU_DB4_7 & ~lcdemu_wiring_known(wiring)) != 0 && !meaning.foreign &&
+            lcdemu_wiring_pins_on(wiring, signal->channel) == 0) {
+            lcdemu_wiring_connect(wiring, pin, signal->channel);
+        }
+    }
+}
+
 /* The pins that are still needed, if the user or the names give enough of a bus to ask for them. */
 static lcdemu_pins partial_wiring(const lcdemu_inquiry *inquiry, lcdemu_wiring *wiring)
 {
@@ -42,6 +57,9 @@ static lcdemu_pins partial_wiring(const lcdemu_inquiry *inquiry, lcdemu_wiring *
     int named = add_best(inquiry, LCDEMU_ROLE_RS, wiring);
     named += add_best(inquiry, family_80 ? LCDEMU_ROLE_WR : LCDEMU_ROLE_E, wiring);
     named += add_best(inquiry, LCDEMU_ROLE_DATA, wiring);
+    if (named >= 2) {
+        add_loose_data_wires(inquiry->info, wiring);
+    }
     named += !family_80 && add_best(inquiry, LCDEMU_ROLE_RW, wiring);
     bool only_sed1520 = (inquiry->judge.clues.dialects & 1 << LCDEMU_DIALECT_4BIT) == 0;
     lcdemu_pins needed =

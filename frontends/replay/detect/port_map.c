@@ -10,6 +10,8 @@
 
 enum {
     PORT_BITS = 8,
+    FEWEST_PULSES = 4,
+    MOST_BYTES_OF_A_PULSE = 5,
     /* There are few known boards, so chance helps them less than it helps a search. */
     KNOWN_BOARD_SURE_BITS = 14,
     KNOWN_BOARD_BITS = 16
@@ -93,6 +95,21 @@ static void find_board(lcdemu_port_map *found, lcdemu_bus_judge *judge, uint8_t 
     }
 }
 
+/* A driver holds all other pins while it lowers the enable, time after time. */
+static bool pulses_like_a_driver(const uint8_t *bytes, size_t count, unsigned enable)
+{
+    size_t falls = 0;
+    for (size_t i = 1; i < count; i++) {
+        if (bytes[i - 1] & ~bytes[i] & enable) {
+            if ((bytes[i - 1] ^ bytes[i]) != enable) {
+                return false;
+            }
+            falls++;
+        }
+    }
+    return falls >= FEWEST_PULSES && falls >= count / MOST_BYTES_OF_A_PULSE;
+}
+
 lcdemu_port_map lcdemu_port_map_find(const uint8_t *bytes, size_t count,
                                      const lcdemu_backpack_map *given)
 {
@@ -111,6 +128,9 @@ lcdemu_port_map lcdemu_port_map_find(const uint8_t *bytes, size_t count,
     lcdemu_clues_clear(&work->judge.clues, 1 << LCDEMU_DIALECT_4BIT);
     lcdemu_bus_reading reading = rate_map(&work->judge, &found.map);
     take(&found, &found.map, &reading);
+    found.plausible =
+        reading.sense_bits > 0 &&
+        pulses_like_a_driver(bytes, count, (unsigned)lcdemu_line_bit(reading.edge.line));
     if (given == NULL) {
         find_board(&found, &work->judge, bytes[count - 1]);
     }

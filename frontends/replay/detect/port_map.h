@@ -9,6 +9,7 @@ typedef struct lcdemu_port_map {
     lcdemu_backpack_map map;
     double sense_bits;
     size_t strobes;
+    bool plausible; /* its enable pulses as a driver's does, whatever it sends */
     bool sure;
     bool has_rival; /* that fits about as well */
     lcdemu_backpack_map rival;

@@ -9,6 +9,7 @@ enum {
     MAX_PAGE_STEPS_THAT_COUNT = 6,
     MAX_RUNS_THAT_COUNT = 4,
     SHORTEST_RUN = 8,
+    FAR_STEP = 9, /* wider than a character */
     DISPLAY_ON = SED1520_DISPLAY + 1,
     ANY_OTHER_COLUMN = SED1520_SET_COLUMN + 1
 };
@@ -36,6 +37,7 @@ typedef struct driver {
     lcdemu_byte_model statuses;
     float repeats[2];
     float page_steps[4]; /* tallies: the same, the next, two on, the one before */
+    float column_steps[FAR_STEP + 1];
     unsigned pages_set;
     unsigned steps_to_the_next;
     unsigned runs; /* of data, after a page and a column */
@@ -45,6 +47,7 @@ typedef struct driver {
     bool page_is_fresh;
     bool column_is_fresh;
     uint8_t page;
+    uint8_t column_set;
     uint8_t last_command;
     uint8_t last_column;
 } driver;
@@ -63,6 +66,19 @@ static void take_page(driver *model, uint8_t page)
     model->page = page;
 }
 
+/* Text and drawing move right in small steps, which tell the order of the column's bits. */
+static void take_other_column(driver *model, uint8_t column)
+{
+    unsigned step = (uint8_t)(column - model->column_set);
+    step = step < FAR_STEP ? step : FAR_STEP;
+    model->sense_bits -= model->columns.total == 0 ? 5 : 0; /* one in three codes is one */
+    lcdemu_odds_pick(&model->odds, model->column_steps, FAR_STEP + 1, step);
+    if (step == FAR_STEP || model->columns.total == 0) {
+        float prior = 1.0F / SED1520_COLUMNS;
+        lcdemu_byte_model_draw(&model->columns, column, &prior);
+    }
+}
+
 static void take_command(driver *model, uint8_t value)
 {
     if (model->run_length > 0) {
@@ -72,9 +88,8 @@ static void take_command(driver *model, uint8_t value)
     model->last_command = value;
     model->column_is_fresh |= value < SED1520_COLUMNS;
     if (value == ANY_OTHER_COLUMN || (value < SED1520_COLUMNS && favourites[value] == 0)) {
-        float prior = 1.0F / SED1520_COLUMNS;
-        model->sense_bits -= model->columns.total == 0 ? 5 : 0; /* one in three codes is one */
-        lcdemu_byte_model_draw(&model->columns, value, &prior);
+        take_other_column(model, value);
+        model->column_set = value;
         value = ANY_OTHER_COLUMN;
     } else if ((value & ~PAGE_BITS) == SED1520_SET_PAGE) {
         model->page_is_fresh = true;
@@ -140,6 +155,7 @@ lcdemu_verdict lcdemu_judge_sed1520(const lcdemu_latched *strobes, size_t count)
         .statuses = {.styles = 1, .trust = 2},
         .repeats = {2, 1},
         .page_steps = {3, 6, 0.5F, 0.5F},
+        .column_steps = {0.5F, 1, 0.1F, 0.1F, 0.1F, 0.1F, 0.5F, 0.1F, 0.3F, 4},
     };
     for (size_t i = 0; i < count; i++) {
         lcdemu_transfer_kind kind = lcdemu_latched_kind(strobes[i]);
