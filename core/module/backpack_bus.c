@@ -60,10 +60,15 @@ static void hear_port(lcdemu_module *module)
 static void note_unanswered(lcdemu_module *module)
 {
     lcdemu_backpack *backpack = &module->backpack;
-    if (backpack->unanswered_count++ == 0) {
-        backpack->unanswered =
-            (lcdemu_occurrence){.time_ns = module->now_ns, .seen = backpack->chip.byte >> 1U};
+    unsigned address = backpack->chip.byte >> 1U;
+    /* A call to what can be a backpack tells more than an earlier one to another device. */
+    bool tells_more =
+        lcdemu_pcf8574_can_have(address) && !lcdemu_pcf8574_can_have(backpack->unanswered.seen);
+    if (backpack->unanswered_count == 0 || tells_more) {
+        backpack->unanswered = (lcdemu_occurrence){.time_ns = module->now_ns, .seen = address};
+        backpack->unanswered_count = 0;
     }
+    backpack->unanswered_count += address == backpack->unanswered.seen ? 1 : 0;
 }
 
 bool lcdemu_backpack_change(lcdemu_module *module)
@@ -75,6 +80,8 @@ bool lcdemu_backpack_change(lcdemu_module *module)
     bool pulled = chip->pulls_sda && (!evidence->recorded || evidence->ignore_acks);
     switch (lcdemu_pcf8574_set_pins(chip, high & LCDEMU_SCL, (high & LCDEMU_SDA) != 0 && !pulled)) {
     case PCF8574_WRITTEN:
+        /* In mid-stream nobody knows what the port held, so its first byte makes no edges. */
+        module->edgeless |= module->mid_stream && !module->backpack.used;
         module->backpack.used = true;
         return true;
     case PCF8574_SAMPLING:

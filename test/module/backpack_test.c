@@ -114,6 +114,31 @@ static void a_driver_that_calls_the_wrong_address_is_told_the_right_one(void **s
     host_close(&h);
 }
 
+static void a_call_to_another_device_does_not_hide_the_wrong_address(void **state)
+{
+    (void)state;
+    lcdemu_setup setup = host_setup("16x2", &(lcdemu_options){.i2c_address = 0x27});
+    host h = host_on(&setup, 0);
+    transfer(&h, 0x68 << 1, 0);
+    transfer(&h, 0x3F << 1, 0);
+    assert_contains(host_finding(&h, LCDEMU_I2C_NO_ACK).summary, "0x3F");
+    assert_int_equal(host_finding(&h, LCDEMU_I2C_NO_ACK).count, 1);
+    host_close(&h);
+}
+
+static void in_mid_stream_the_first_byte_is_not_held_against_an_unknown_port(void **state)
+{
+    (void)state;
+    lcdemu_setup setup = host_setup("16x2", NULL);
+    setup.evidence.mid_stream = (lcdemu_mid_stream){.active = true, .four_bit = true};
+    host h = host_on(&setup, 0);
+    put(&h, 0x4D);
+    put(&h, 0x49);
+    send_nibble(&h, &boards[0], true, 8);
+    assert_string_equal(host_findings(&h), "mid-stream");
+    host_close(&h);
+}
+
 static void the_panel_is_read_by_writing_1s_to_its_data_bits(void **state)
 {
     (void)state;
@@ -166,6 +191,8 @@ int main(void)
         cmocka_unit_test(every_board_shows_its_text_and_lights_its_backlight),
         cmocka_unit_test(other_devices_on_the_bus_do_not_reach_the_panel),
         cmocka_unit_test(a_driver_that_calls_the_wrong_address_is_told_the_right_one),
+        cmocka_unit_test(a_call_to_another_device_does_not_hide_the_wrong_address),
+        cmocka_unit_test(in_mid_stream_the_first_byte_is_not_held_against_an_unknown_port),
         cmocka_unit_test(the_panel_is_read_by_writing_1s_to_its_data_bits),
         cmocka_unit_test(the_port_comes_up_as_ff),
         cmocka_unit_test(rs_in_the_same_byte_as_e_breaks_the_set_up_time),

@@ -158,6 +158,20 @@ static void a_strobe_that_was_open_when_the_trace_began_is_not_the_drivers(void 
     host_close(&h);
 }
 
+static void a_capture_that_may_have_missed_a_wake_up_is_not_blamed_for_it(void **state)
+{
+    (void)state;
+    for (uint64_t early = 0; early <= 1; early++) {
+        host h = recording((lcdemu_evidence){0}, LCDEMU_DB0_7);
+        host_space(&h, 5 * MS - early);
+        host_send(&h, 0x38);
+        host_send(&h, 0x0C);
+        host_print(&h, "A");
+        assert_string_equal(host_findings(&h), early ? "" : "init-incomplete");
+        host_close(&h);
+    }
+}
+
 static void in_mid_stream_only_what_has_an_address_is_shown(void **state)
 {
     (void)state;
@@ -218,6 +232,7 @@ int main(void)
         cmocka_unit_test(a_write_within_one_sample_of_the_busy_times_end_is_not_proved_lost),
         cmocka_unit_test(x_is_a_fault_at_a_strobe_and_not_between_strobes),
         cmocka_unit_test(a_strobe_that_was_open_when_the_trace_began_is_not_the_drivers),
+        cmocka_unit_test(a_capture_that_may_have_missed_a_wake_up_is_not_blamed_for_it),
         cmocka_unit_test(in_mid_stream_only_what_has_an_address_is_shown),
         cmocka_unit_test(only_a_simulation_that_hurries_from_its_start_is_sped_up),
     };

@@ -4,7 +4,9 @@
 enum {
     WAKE_UP_NIBBLE = 0x30,
     /* 3, 3, 3 reaches 8-bit mode from any state. */
-    RESYNCHRONISING_THREES = 3
+    RESYNCHRONISING_THREES = 3,
+    /* The chart asks for 4.1 ms, and drivers round it up. */
+    LONGEST_WAKE_UP_NS = 5000000
 };
 
 static bool is_three(const lcdemu_module *module, const lcdemu_strobe *strobe)
@@ -94,6 +96,14 @@ void lcdemu_review_protocol(const lcdemu_module *module, unsigned index, const l
 
 /* ---- The first initialisation ---- */
 
+/* An analyser that was started this shortly before may have missed the first wake-ups. */
+static bool may_have_begun_late(const lcdemu_module *module)
+{
+    const lcdemu_evidence *evidence = &module->setup.evidence;
+    return evidence->recorded && !evidence->simulated && !module->cold &&
+           module->now_ns < LONGEST_WAKE_UP_NS;
+}
+
 /* The waits are judged at the third wake-up, which shows that the driver follows Hitachi's chart.
  */
 static void watch_wake_ups(lcdemu_module *module, unsigned index, bool wakes)
@@ -153,6 +163,7 @@ void lcdemu_watch_protocol(lcdemu_module *module, unsigned index, const lcdemu_h
     bool instruction = strobe->kind == LCDEMU_TRANSFER_INSTRUCTION;
     bool function_set =
         whole && instruction && lcdemu_hd44780_decode(strobe->value) == HD44780_FUNCTION_SET;
+    watch->judged |= function_set && may_have_begun_late(module);
     if (!watch->judged && instruction) {
         watch_wake_ups(module, index, function_set && !chip->four_bit);
     }
