@@ -130,7 +130,7 @@ static bool is_four_bit(const lcdemu_first_strobes *strobes, lcdemu_pins data_pi
     return four.sense_bits > eight.sense_bits + 8;
 }
 
-/* RS and R/W change only between bytes. Where they never do, the text must tell. */
+/* RS and R/W change only between bytes. Where they never do, the pauses tell, or the text. */
 static bool begins_with_a_low_nibble(const lcdemu_first_strobes *nibbles,
                                      const lcdemu_first_strobes *transfers)
 {
@@ -139,8 +139,13 @@ static bool begins_with_a_low_nibble(const lcdemu_first_strobes *nibbles,
             return (transfers->at[0] & (LCDEMU_STRAY_NIBBLE | LCDEMU_WAKE_UP_NIBBLE)) != 0;
         }
     }
-    if (nibbles->count < 2) {
+    unsigned even = nibbles->pauses[0];
+    unsigned odd = nibbles->pauses[1];
+    if (nibbles->count < 2 || even > 2 * odd + nibbles->count / 4) {
         return false;
+    }
+    if (odd > 2 * even + nibbles->count / 4) {
+        return true;
     }
     lcdemu_first_strobes shifted;
     shifted.count = lcdemu_pair_nibbles(nibbles->at + 1, nibbles->count - 1, shifted.at);

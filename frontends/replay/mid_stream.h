@@ -8,7 +8,8 @@
 typedef struct lcdemu_first_strobes {
     lcdemu_latched at[LCDEMU_MAX_STROBES];
     size_t count;
-    uint64_t lead_ns; /* from the start of the trace; a short one may have missed others */
+    unsigned pauses[2]; /* before the even strobes, and the odd: twice the gap before, or more */
+    uint64_t lead_ns;   /* from the start of the trace; a short one may have missed others */
 } lcdemu_first_strobes;
 
 /* Of all of a module's chips. `data_pins` are those that the trace has. */

@@ -27,6 +27,8 @@ typedef struct listener {
     bool text_seen;
     bool reset_seen; /* an edge of RES, before any data */
     lcdemu_first_strobes chips[LCDEMU_MAX_CHIPS];
+    uint64_t strobed_ns[LCDEMU_MAX_CHIPS];
+    uint64_t strobe_gap_ns[LCDEMU_MAX_CHIPS];
     uint64_t time_ns;
     uint64_t gaps_ns[MAX_GAPS];
     size_t gap_count;
@@ -45,6 +47,11 @@ static void latch(listener *self, unsigned chip, lcdemu_pins levels)
     if (strobes->count == LCDEMU_MAX_STROBES) {
         return;
     }
+    uint64_t gap_ns = self->time_ns - self->strobed_ns[chip];
+    strobes->pauses[strobes->count % 2] +=
+        strobes->count > 1 && gap_ns / 2 > self->strobe_gap_ns[chip];
+    self->strobed_ns[chip] = self->time_ns;
+    self->strobe_gap_ns[chip] = gap_ns;
     strobes->at[strobes->count++] = levels & (LCDEMU_DB0_7 | KIND_PINS);
     self->text_seen |= (levels & KIND_PINS) == LCDEMU_RS;
     size_t polls = 0;

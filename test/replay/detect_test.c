@@ -205,14 +205,17 @@ static void two_letters_after_an_initialisation_are_enough(void **state)
 static void a_short_refresh_with_no_initialisation_is_shown_with_a_doubt(void **state)
 {
     (void)state;
-    sketch driver = {.bus = BUS_4BIT};
-    for (int i = 0; i < 3; i++) {
-        sketch_text(&driver, 0, "Count: 7");
+    static const char *const screens[][2] = {{"Count: 7", "Count: 7\n\n"},
+                                             {"ABCDEFGHIJKLMNOP", "ABCDEFGHIJKLMNOP\n\n"}};
+    for (size_t i = 0; i < COUNT(screens); i++) {
+        sketch driver = {.bus = BUS_4BIT};
+        sketch_text(&driver, 0, screens[i][0]);
+        sketch_text(&driver, 0, screens[i][0]);
+        const outcome *result =
+            finish(&driver, (probe[]){UNNAMED_4BIT, {0}}, (lcdemu_replay_request){0});
+        assert_string_equal(result->screen, screens[i][1]);
+        assert_contains(result->said, "this may be wrong");
     }
-    const outcome *result =
-        finish(&driver, (probe[]){UNNAMED_4BIT, {0}}, (lcdemu_replay_request){0});
-    assert_string_equal(result->screen, "Count: 7\n\n");
-    assert_contains(result->said, "this may be wrong");
 }
 
 /* A first sample with SDA low under a high SCL may or may not follow a start. */

@@ -121,6 +121,25 @@ static void text_before_the_first_address_is_not_placed(void **state)
     assert_true(result->raised[LCDEMU_MID_STREAM]);
 }
 
+static void where_rs_never_changes_the_pauses_tell_the_nibble_phase(void **state)
+{
+    (void)state;
+    for (unsigned stray = 0; stray < 2; stray++) {
+        sketch driver = {.bus = BUS_4BIT};
+        if (stray) {
+            sketch_strobe(&driver, LCDEMU_RS | 0x20);
+            driver.now_ns += 80000;
+        }
+        for (int i = 0; i < 6; i++) {
+            sketch_data(&driver, stray ? 0x16 : 0xD4); /* likelier as text the other way round */
+        }
+        test_path path = sketch_capture(
+            &driver, (probe[]){PIN("RS", RS), PIN("E", E), PIN("DB", DB4_7), {0}}, 0);
+        sketch_free(&driver);
+        assert_false(replay_file(path.text)->has_error);
+    }
+}
+
 static void a_trace_that_shows_the_power_coming_up_is_not_mid_stream(void **state)
 {
     (void)state;
@@ -141,6 +160,7 @@ int main(void)
         cmocka_unit_test(the_width_follows_from_the_traffic_where_eight_wires_are_probed),
         cmocka_unit_test(two_lines_are_assumed_unless_an_address_lies_between_them),
         cmocka_unit_test(text_before_the_first_address_is_not_placed),
+        cmocka_unit_test(where_rs_never_changes_the_pauses_tell_the_nibble_phase),
         cmocka_unit_test(a_trace_that_shows_the_power_coming_up_is_not_mid_stream),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

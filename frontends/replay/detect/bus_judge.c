@@ -81,6 +81,7 @@ void lcdemu_judge_rate(lcdemu_bus_judge *judge, lcdemu_bus_reading *reading)
     lcdemu_latches_route(latches, reading->lines, &strobes);
     lcdemu_verdict verdict = judges[reading->dialect](strobes.at, latches->count);
     reading->sense_bits = verdict.sense_bits;
+    reading->counting_bits = verdict.counting_bits;
     reading->fit_bits = order_bits(judge->survey, reading->lines) - verdict.cost_bits;
     reading->fit_bits += reading->lines[LCDEMU_AT_RW] < LCDEMU_MAX_LINES ? read_line_bits : 0;
     for (unsigned at = 0; at < LCDEMU_LATCHED_PINS; at++) {

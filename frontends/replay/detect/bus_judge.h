@@ -34,7 +34,8 @@ typedef struct lcdemu_bus_reading {
 
     double fit_bits;   /* how much it explains; it compares readings of the same latches */
     double sense_bits; /* it compares any two */
-    uint64_t digest;   /* of what the chip would see */
+    double counting_bits;
+    uint64_t digest; /* of what the chip would see */
     size_t strobes;
 } lcdemu_bus_reading;
 

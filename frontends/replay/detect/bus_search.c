@@ -17,7 +17,8 @@ enum {
     MAX_SHAKES = 200,
     ENOUGH_RETURNS = 6,    /* to the same best, from a hard shake */
     MAX_EFFORT = 10 << 20, /* after which no further strobe is tried */
-    GUESS_BITS = 4,
+    TEXT_GUESS_BITS = 4,
+    PICTURE_GUESS_BITS = 8,
     UNCLEAN_STROBE_BITS = 24 /* for one with other pulses inside its own, as a data line has */
 };
 
@@ -242,11 +243,13 @@ static lcdemu_search_result grade(const lcdemu_bus_judge *judge, const lcdemu_bu
     if (bits >= LCDEMU_SURE_BITS + UNCLEAN_STROBE_BITS * (1 - shape->clean)) {
         return LCDEMU_FOUND_FOR_SURE;
     }
+    bits += is_hd44780(reading) ? reading->counting_bits / 2 : 0; /* such as "ABCDEFGH" */
     bool like_a_bus = shape->pulsed &&
                       (shape->varied & lcdemu_line_bit(reading->lines[LCDEMU_AT_RS])) != 0 &&
                       (lcdemu_reading_lines(reading) & shape->varied & ~shape->faithful) == 0;
-    return like_a_bus && is_hd44780(reading) && bits >= GUESS_BITS ? LCDEMU_FOUND_A_GUESS
-                                                                   : LCDEMU_FOUND_NOTHING;
+    return like_a_bus && bits >= (is_hd44780(reading) ? TEXT_GUESS_BITS : PICTURE_GUESS_BITS)
+               ? LCDEMU_FOUND_A_GUESS
+               : LCDEMU_FOUND_NOTHING;
 }
 
 static bool is_likelier(const lcdemu_bus_reading *one, const lcdemu_bus_reading *other)

@@ -263,7 +263,8 @@ static lcdemu_verdict judge_transfers(const lcdemu_latched *strobes, size_t coun
             take(&model, strobes[i]);
         }
     }
-    lcdemu_verdict verdict = {lcdemu_odds_bits(&model.odds), model.sense_bits};
+    lcdemu_verdict verdict = {.cost_bits = lcdemu_odds_bits(&model.odds),
+                              .sense_bits = model.sense_bits};
     verdict.sense_bits -= fmax(0, model.doubled - model.text.total / 3.0);
     lcdemu_byte_model_judge(&model.instructions, 1, &verdict);
     lcdemu_byte_model_judge(&model.addresses, 0, &verdict);

@@ -12,7 +12,7 @@ enum {
     FEWEST_I2C_BYTES = 6,
     FEWEST_STROBES = 4,
     FEWEST_LATCHED_LINES = 4,
-    STROBES_OF_A_CHANGE = 8, /* on a data line, at most */
+    STROBES_OF_A_CHANGE = 32, /* on a data line, at most */
     MAX_CHANNELS_OF_AN_ANALYSER = 34,
     MAX_CHANNELS_OF_A_SMALL_DESIGN = 16,
     NAME_COLUMNS = 24
@@ -138,8 +138,12 @@ static uint8_t find_a_strobe(const lcdemu_survey *survey)
     for (; left != 0; left &= left - 1) {
         lcdemu_edge edge = {.line = (uint8_t)lcdemu_lowest_bit(left)};
         lcdemu_strobe_shape shape = lcdemu_strobe_shape_of(survey, &edge);
+        if (shape.rests_high) {
+            edge.rising = true;
+            shape = lcdemu_strobe_shape_of(survey, &edge);
+        }
         uint64_t lively = lcdemu_survey_active_lines(survey, shape.strobes / STROBES_OF_A_CHANGE);
-        if (shape.pulsed && lcdemu_bit_count(shape.faithful & lively) >= FEWEST_LATCHED_LINES &&
+        if (lcdemu_bit_count(shape.faithful & lively) >= FEWEST_LATCHED_LINES &&
             shape.clean > least_clean_share && shape.likeness > best_likeness) {
             best = edge.line;
             best_likeness = shape.likeness;

@@ -108,7 +108,9 @@ static inline void lcdemu_byte_model_judge(const lcdemu_byte_model *model, doubl
     double over_noise_bits = 8.0 * model->distinct - firsts_bits;
     double over_logic_bits = lcdemu_odds_bits(&model->firsts_as_logic) - firsts_bits;
     verdict->cost_bits += cost_bits;
-    verdict->sense_bits += weight * fmin(over_noise_bits, fmax(over_logic_bits, 0));
+    double sense_bits = fmin(over_noise_bits, fmax(over_logic_bits, 0));
+    verdict->sense_bits += weight * sense_bits;
+    verdict->counting_bits += weight * (over_noise_bits - sense_bits);
 }
 
 /* The order in which the four kinds of transfer follow each other. */

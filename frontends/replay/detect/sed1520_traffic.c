@@ -171,7 +171,8 @@ lcdemu_verdict lcdemu_judge_sed1520(const lcdemu_latched *strobes, size_t count)
             take_column(&model, (uint8_t)strobes[i]);
         }
     }
-    lcdemu_verdict verdict = {lcdemu_odds_bits(&model.odds), model.sense_bits};
+    lcdemu_verdict verdict = {.cost_bits = lcdemu_odds_bits(&model.odds),
+                              .sense_bits = model.sense_bits};
     lcdemu_byte_model_judge(&model.commands, 1, &verdict);
     lcdemu_byte_model_judge(&model.columns, 0, &verdict);
     lcdemu_byte_model_judge(&model.statuses, 0.5, &verdict);

@@ -120,7 +120,7 @@ lcdemu_strobe_shape lcdemu_strobe_shape_of(const lcdemu_survey *survey, const lc
     uint64_t narrow_ns = counts.widths_ns[counts.width_count / 4];
     uint64_t wide_ns = counts.widths_ns[counts.width_count * 3 / 4];
     double spread = ((double)wide_ns + 1) / ((double)narrow_ns + 1);
-    shape.pulsed = !edge->rising && spread <= MAX_SPREAD_OF_PULSES &&
+    shape.pulsed = spread <= MAX_SPREAD_OF_PULSES &&
                    counts.resting_ns / LEAST_REST_IN_PULSES > counts.active_ns;
     double fresh = (double)counts.fresh_strobes / (double)shape.strobes;
     shape.clean =

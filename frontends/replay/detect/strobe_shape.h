@@ -35,7 +35,7 @@ typedef struct lcdemu_strobe_shape {
     uint64_t width_ns; /* the median */
     uint64_t faithful; /* the varied lines that are all but always in step */
     bool rests_high;
-    bool pulsed;     /* it rests low between short pulses of one width, as a clock does not */
+    bool pulsed;     /* it rests between short pulses of one width, as a clock does not */
     double clean;    /* the share of its pulses that hold no whole pulse of another line */
     double likeness; /* to the strobe of a bus; it only ranks the lines */
 } lcdemu_strobe_shape;

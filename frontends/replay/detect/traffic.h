@@ -20,7 +20,8 @@ enum {
 typedef struct lcdemu_verdict {
     double
         cost_bits; /* to tell all of it; of two readings of the same wires the less is likelier */
-    double sense_bits; /* how much likelier its values are from a driver than by chance */
+    double sense_bits;    /* how much likelier its values are from a driver than by chance */
+    double counting_bits; /* the further sense that they have if no counter can have made them */
 } lcdemu_verdict;
 
 static inline lcdemu_transfer_kind lcdemu_latched_kind(lcdemu_latched strobe)
