@@ -2,6 +2,7 @@
 add_library(lcdemu_firmware STATIC
     board.c
     cores.c
+    eavesdropper.c
     firmware.c
     firmware_elf.c
     firmware_hex.c
@@ -12,6 +13,7 @@ add_library(lcdemu_firmware STATIC
     serial.c
     session.c
     survey.c
+    trial.c
     twi.c)
 lcdemu_configure(lcdemu_firmware)
 target_link_libraries(lcdemu_firmware PUBLIC lcdemu_commands lcdemu_replay PkgConfig::SIMAVR)

@@ -34,7 +34,6 @@ static bool find_wiring(lcdemu_project *project, lcdemu_detection *detection, lc
         /* Firmware that calls another address is wired all the same, and has a finding coming. */
         givens.i2c_address = 0;
         found = lcdemu_survey_ports(detection, &project->board, &givens, error);
-        detection->backpack.address = request->options.i2c_address;
         detection->remarks.count = 0;
     }
     return found;
@@ -51,7 +50,9 @@ static void adopt_wiring(lcdemu_project *project, const lcdemu_detection *detect
     if (wiring->interface == LCDEMU_INTERFACE_BACKPACK) {
         project->backpack = detection->backpack.map;
         project->options.backpack = project->backpack.name;
-        project->options.i2c_address = detection->backpack.address;
+        if (project->options.i2c_address == 0) {
+            project->options.i2c_address = detection->backpack.address;
+        }
     }
 }
 

@@ -10,6 +10,9 @@ static bool play(lcdemu_project *project, lcdemu_session *session, lcdemu_run *r
     } else if (played) {
         *ending = lcdemu_project_play(project, session);
     }
+    if (*ending == LCDEMU_ENDED_CRASHED) {
+        lcdemu_run_spoil(run);
+    }
     lcdemu_session_end(session);
     return played && lcdemu_project_fit(project, lcdemu_run_module(run), error);
 }

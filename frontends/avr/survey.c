@@ -1,174 +1,14 @@
 #include "frontends/avr/survey.h"
 
-#include "frontends/avr/harness.h"
 #include "frontends/avr/session.h"
+#include "frontends/avr/trial.h"
 
 #include <ctype.h>
 #include <stdlib.h>
-#include <string.h>
 
 enum {
-    MAX_CHANNELS = 64,
-    NO_CHANNEL = MAX_CHANNELS,
-    NARROWEST_BUS = 4,
-    MAX_CHANGES = 200000,
-    /* Enough to judge by: an initialisation and a few words, and then a pause or a long time. */
-    ENOUGH_CHANGES = 150,
-    PAUSE_NS = 300000000,
-    LONG_TIME_NS = 2000000000
+    MAX_MOVES = 3 /* of the backpack */
 };
-
-typedef struct recording {
-    lcdemu_change at[MAX_CHANGES];
-    size_t count;
-} recording;
-
-/* A large processor has more pins than a change has bits, so those in use are numbered anew. */
-typedef struct survey {
-    const lcdemu_board *board;
-    uint8_t channel_of[LCDEMU_PORT_PIN_COUNT];
-    unsigned pin_of[MAX_CHANNELS];
-    unsigned channel_count;
-    lcdemu_signal signals[LCDEMU_MAX_PIN_NAMES];
-
-    recording all;
-    recording writes; /* without the reads, whose made-up answers would mislead detection */
-    uint64_t outputs_at[MAX_CHANGES];
-    uint8_t twi_pins[LCDEMU_PORT_COUNT];
-    uint8_t ever_output[LCDEMU_PORT_COUNT];
-    uint64_t high; /* these three by channel */
-    uint64_t outputs;
-    uint64_t released; /* inputs that have been outputs */
-    bool answers_low;
-    bool polled;
-    lcdemu_harness backpack; /* on the TWI's pins, since drivers give up when nothing answers */
-    lcdemu_processor_status end;
-} survey;
-
-static unsigned channel_for(survey *trial, unsigned pin)
-{
-    if (trial->channel_of[pin] == NO_CHANNEL && trial->channel_count < MAX_CHANNELS) {
-        trial->pin_of[trial->channel_count] = pin;
-        trial->channel_of[pin] = (uint8_t)trial->channel_count++;
-    }
-    return trial->channel_of[pin];
-}
-
-static uint64_t with_bits(uint64_t bits, uint64_t which, bool set)
-{
-    return set ? bits | which : bits & ~which;
-}
-
-/* Four or more pins that are let go at once are a data bus. Fewer may be a software I2C bus. */
-static bool in_a_read(const survey *trial)
-{
-    unsigned width = 0;
-    for (uint64_t rest = trial->released; rest != 0; rest &= rest - 1) {
-        width++;
-    }
-    return width >= NARROWEST_BUS;
-}
-
-static bool add_change(recording *changes, uint64_t time_ns, uint64_t levels)
-{
-    const lcdemu_change *last = &changes->at[changes->count - 1];
-    if (changes->count == MAX_CHANGES || levels == last->levels) {
-        return false;
-    }
-    changes->at[changes->count++] = (lcdemu_change){
-        .time_ns = time_ns > last->time_ns ? time_ns : last->time_ns, .levels = levels};
-    return true;
-}
-
-static void record_levels(survey *trial, uint64_t time_ns)
-{
-    bool reading = in_a_read(trial);
-    uint64_t levels = with_bits(trial->high, trial->released, !(reading && trial->answers_low));
-    if (add_change(&trial->all, time_ns, levels)) {
-        trial->outputs_at[trial->all.count - 1] = trial->outputs;
-    }
-    if (!reading) {
-        add_change(&trial->writes, time_ns, levels);
-    }
-}
-
-/* Returns the state with the TWI's pins as the wires have them, the backpack's answer included. */
-static lcdemu_port_state follow_twi(survey *trial, uint64_t time_ns, unsigned port,
-                                    lcdemu_port_state state)
-{
-    lcdemu_harness *backpack = &trial->backpack;
-    lcdemu_harness_listener(backpack).change(backpack, time_ns, port, state);
-    lcdemu_harness_advance(backpack, time_ns);
-    bool sda_high = (lcdemu_module_probe(backpack->module).levels & LCDEMU_SDA) != 0;
-    unsigned low = state.outputs | (sda_high ? 0 : 1U << trial->board->sda_pin % 8);
-    state.high = (uint8_t)((state.high & ~state.twi) | (state.twi & ~low));
-    state.outputs |= state.twi;
-    return state;
-}
-
-/* A pin that has never been an output counts as low, like an enable. */
-static void hear_change(void *context, uint64_t time_ns, unsigned port, lcdemu_port_state state)
-{
-    survey *trial = context;
-    trial->twi_pins[port] = state.twi;
-    state = state.twi != 0 ? follow_twi(trial, time_ns, port, state) : state;
-    trial->ever_output[port] |= state.outputs;
-    for (unsigned pin = 8 * port, bit = 1; bit <= UINT8_MAX; pin++, bit <<= 1) {
-        if ((trial->ever_output[port] & bit) != 0 && channel_for(trial, pin) != NO_CHANNEL) {
-            uint64_t channel = UINT64_C(1) << trial->channel_of[pin];
-            trial->high = with_bits(trial->high, channel, (state.high & bit) != 0);
-            trial->outputs = with_bits(trial->outputs, channel, (state.outputs & bit) != 0);
-            trial->released = with_bits(trial->released, channel, (state.outputs & bit) == 0);
-        }
-    }
-    record_levels(trial, time_ns);
-}
-
-/* Data pins that read low are a chip that is never busy, so that a polling driver goes on. */
-static uint8_t answer_read(void *context, uint64_t time_ns, unsigned port, uint8_t inputs,
-                           uint8_t levels)
-{
-    survey *trial = context;
-    uint8_t released = (uint8_t)(inputs & trial->ever_output[port] & ~trial->twi_pins[port]);
-    trial->polled |= released != 0;
-    levels = (uint8_t)with_bits(levels, released, !trial->answers_low);
-    return lcdemu_harness_listener(&trial->backpack)
-        .read(&trial->backpack, time_ns, port, inputs & trial->twi_pins[port], levels);
-}
-
-static bool has_seen_enough(const survey *trial, uint64_t time_ns)
-{
-    return trial->all.count == MAX_CHANGES ||
-           (trial->writes.count > ENOUGH_CHANGES &&
-            (time_ns > trial->all.at[trial->all.count - 1].time_ns + PAUSE_NS ||
-             time_ns > trial->writes.at[ENOUGH_CHANGES].time_ns + LONG_TIME_NS));
-}
-
-static bool record(survey *trial, lcdemu_module *module, bool patient, lcdemu_error *error)
-{
-    const lcdemu_board *board = trial->board;
-    lcdemu_wiring twi = {.interface = LCDEMU_INTERFACE_BACKPACK};
-    if (board->has_twi) {
-        lcdemu_wiring_connect(&twi, LCDEMU_SCL, board->scl_pin);
-        lcdemu_wiring_connect(&twi, LCDEMU_SDA, board->sda_pin);
-    }
-    lcdemu_harness_connect(&trial->backpack, &twi, module, NULL);
-    lcdemu_processor *processor = lcdemu_processor_new(
-        board, (lcdemu_port_listener){hear_change, answer_read, trial}, NULL, error);
-    if (processor == NULL) {
-        return false;
-    }
-    for (uint64_t run_ns = 0; run_ns < LCDEMU_RUN_LIMIT_NS; run_ns += LCDEMU_STEP_NS) {
-        uint64_t time_ns = board->boot_delay_ns + run_ns;
-        trial->end = *lcdemu_processor_run(processor, time_ns);
-        if (trial->end.state != LCDEMU_PROCESSOR_RUNNING ||
-            (patient ? trial->all.count == MAX_CHANGES : has_seen_enough(trial, time_ns))) {
-            break;
-        }
-    }
-    lcdemu_processor_free(processor);
-    return true;
-}
 
 /* Detection would take a board's D4 or A0 for the panel's, so it gets only numbers and ports. */
 static bool is_plain_name(const char *name)
@@ -176,19 +16,20 @@ static bool is_plain_name(const char *name)
     return isdigit((unsigned char)name[0]) || name[0] == 'P';
 }
 
-static lcdemu_trace_info describe_channels(survey *trial)
+static lcdemu_trace_info describe_channels(const lcdemu_trial *trial,
+                                           lcdemu_signal signals[LCDEMU_MAX_PIN_NAMES])
 {
     const lcdemu_trace_info *pins = &trial->board->names.info;
     lcdemu_trace_info info = *pins;
     info.name = trial->board->firmware->name;
-    info.signals = trial->signals;
+    info.signals = signals;
     info.signal_count = 0;
     info.channel_count = trial->channel_count;
     for (size_t i = 0; i < pins->signal_count; i++) {
         lcdemu_signal signal = pins->signals[i];
         signal.channel = trial->channel_of[signal.channel];
-        if (signal.channel != NO_CHANNEL && is_plain_name(signal.name)) {
-            trial->signals[info.signal_count++] = signal;
+        if (signal.channel != LCDEMU_NO_CHANNEL && is_plain_name(signal.name)) {
+            signals[info.signal_count++] = signal;
         }
     }
     return info;
@@ -200,7 +41,7 @@ static uint64_t channel_bit(const lcdemu_wiring *wiring, lcdemu_pins pin)
 }
 
 /* R/W is high at just those strobes at which DB7 is an input. */
-static uint64_t lines_like_rw(const survey *trial, uint64_t strobe, uint64_t db7)
+static uint64_t lines_like_rw(const lcdemu_trial *trial, uint64_t strobe, uint64_t db7)
 {
     uint64_t lines = UINT64_MAX;
     bool reads = false;
@@ -216,7 +57,7 @@ static uint64_t lines_like_rw(const survey *trial, uint64_t strobe, uint64_t db7
 }
 
 /* /RD falls while DB7 is an input, and is high whenever that is an output. */
-static uint64_t lines_like_rd(const survey *trial, uint64_t db7)
+static uint64_t lines_like_rd(const lcdemu_trial *trial, uint64_t db7)
 {
     uint64_t high_in_writes = UINT64_MAX;
     uint64_t fall_in_reads = 0;
@@ -232,7 +73,8 @@ static uint64_t lines_like_rd(const survey *trial, uint64_t db7)
 }
 
 /* The writes do not show which pin asks for a read, but the ports' directions do. */
-static bool add_read_pin(const survey *trial, const lcdemu_wiring *found, lcdemu_wiring *given)
+static bool add_read_pin(const lcdemu_trial *trial, const lcdemu_wiring *found,
+                         lcdemu_wiring *given)
 {
     bool bus_80 = found->interface == LCDEMU_INTERFACE_SED1520_80;
     lcdemu_pins pin = bus_80 ? LCDEMU_RD : LCDEMU_RW;
@@ -252,10 +94,11 @@ static bool add_read_pin(const survey *trial, const lcdemu_wiring *found, lcdemu
     return true;
 }
 
-static bool detect_in(survey *trial, const recording *changes, lcdemu_detection *detection,
-                      const lcdemu_givens *givens, lcdemu_error *error)
+static bool detect_in(const lcdemu_trial *trial, const lcdemu_changes *changes,
+                      lcdemu_detection *detection, const lcdemu_givens *givens, lcdemu_error *error)
 {
-    lcdemu_trace_info info = describe_channels(trial);
+    lcdemu_signal signals[LCDEMU_MAX_PIN_NAMES];
+    lcdemu_trace_info info = describe_channels(trial, signals);
     if (!lcdemu_detect_in_changes(detection, &info, changes->at, changes->count, givens, error)) {
         return false;
     }
@@ -265,64 +108,161 @@ static bool detect_in(survey *trial, const recording *changes, lcdemu_detection 
 }
 
 /* A keypad's pins too are let go four at a time, and may hide the writes. */
-static bool detect(survey *trial, lcdemu_detection *detection, const lcdemu_givens *givens,
-                   lcdemu_error *error)
+static bool detect(const lcdemu_trial *trial, lcdemu_detection *detection,
+                   const lcdemu_givens *givens, lcdemu_error *error)
 {
-    if (!detect_in(trial, &trial->writes, detection, givens, error) &&
-        (trial->all.count == trial->writes.count ||
-         !detect_in(trial, &trial->all, detection, givens, error))) {
+    return detect_in(trial, &trial->writes, detection, givens, error) ||
+           (trial->all.count != trial->writes.count &&
+            detect_in(trial, &trial->all, detection, givens, error));
+}
+
+typedef struct survey {
+    const lcdemu_board *board;
+    const lcdemu_givens *givens;
+    lcdemu_detection *detection; /* the best so far */
+    bool has_detection;
+    lcdemu_trial trial;
+} survey;
+
+/* Where SCL and SDA are given, detection settles for any expander on them. */
+static bool is_proven(const lcdemu_trial *trial, const lcdemu_detection *detection,
+                      lcdemu_givens givens)
+{
+    if (detection->wiring.interface != LCDEMU_INTERFACE_BACKPACK || givens.wiring.wired == 0) {
+        return true;
+    }
+    lcdemu_detection unaided;
+    givens.wiring = (lcdemu_wiring){0};
+    return detect(trial, &unaided, &givens, NULL);
+}
+
+/* Returns whether the search is over. */
+static bool try_once(survey *self, lcdemu_trial_plan plan, lcdemu_error *error)
+{
+    lcdemu_trial *trial = &self->trial;
+    lcdemu_trial_prepare(trial, self->board, plan);
+    lcdemu_givens givens = *self->givens;
+    for (unsigned i = 0; i < LCDEMU_PIN_COUNT; i++) {
+        if ((givens.wiring.wired & 1U << i) != 0) {
+            givens.wiring.channel[i] =
+                lcdemu_trial_channel(trial, (unsigned)givens.wiring.channel[i]);
+        }
+    }
+    lcdemu_detection detection;
+    if (!lcdemu_trial_run(trial, error) || !detect(trial, &detection, &givens, error)) {
         return false;
     }
     for (unsigned i = 0; i < LCDEMU_PIN_COUNT; i++) {
-        if ((detection->wiring.wired & 1U << i) != 0) {
-            detection->wiring.channel[i] = trial->pin_of[detection->wiring.channel[i]];
+        if ((detection.wiring.wired & 1U << i) != 0) {
+            detection.wiring.channel[i] = trial->pin_of[detection.wiring.channel[i]];
         }
     }
-    return true;
+    bool proven = is_proven(trial, &detection, givens);
+    if (!proven && detection.backpack.ignore_acks) {
+        detection.remarks.count = 0; /* they would promise answers that the real run will not get */
+    }
+    if (proven || !self->has_detection) {
+        *self->detection = detection;
+        self->has_detection = true;
+    }
+    return proven;
 }
 
-static bool try_once(survey *trial, lcdemu_detection *detection, lcdemu_givens givens, bool patient,
-                     lcdemu_error *error)
+static lcdemu_backpack_place first_place(const survey *self)
 {
-    memset(trial->channel_of, NO_CHANNEL, sizeof trial->channel_of);
-    memset(trial->ever_output, 0, sizeof trial->ever_output);
-    memset(trial->twi_pins, 0, sizeof trial->twi_pins);
-    trial->channel_count = 0;
-    trial->high = trial->outputs = trial->released = 0;
-    trial->all.count = trial->writes.count = 1;
-    for (unsigned i = 0; i < LCDEMU_PIN_COUNT; i++) {
-        if ((givens.wiring.wired & 1U << i) != 0) {
-            givens.wiring.channel[i] = channel_for(trial, (unsigned)givens.wiring.channel[i]);
-        }
+    const lcdemu_wiring *given = &self->givens->wiring;
+    lcdemu_backpack_place place = {true, self->board->scl_pin, self->board->sda_pin,
+                                   self->givens->i2c_address};
+    if ((given->wired & LCDEMU_I2C_PINS) == LCDEMU_I2C_PINS) {
+        place.on_twi = false;
+        place.scl_pin = (unsigned)lcdemu_wiring_channel(given, LCDEMU_SCL);
+        place.sda_pin = (unsigned)lcdemu_wiring_channel(given, LCDEMU_SDA);
     }
-    lcdemu_options options = {.i2c_address = givens.i2c_address, .ideal = true};
-    lcdemu_module *module = lcdemu_module_new("16x2", &options, error);
-    bool recorded = module != NULL && record(trial, module, patient, error);
-    lcdemu_module_free(module);
-    return recorded && detect(trial, detection, &givens, error);
+    return place;
 }
 
-/* Further tries are for a driver that starts late, and for one that waits for a line to rise. */
+/* To where the last trial called one in vain: on a software bus, or beside another expander.
+ * False if that is nowhere new. */
+static bool move_backpack(const survey *self, lcdemu_backpack_place *place)
+{
+    const lcdemu_eavesdropper *call = &self->trial.eavesdropper;
+    uint8_t given = self->givens->i2c_address;
+    lcdemu_backpack_place old = *place;
+    *place =
+        (lcdemu_backpack_place){false, self->trial.pin_of[call->scl], self->trial.pin_of[call->sda],
+                                given != 0 ? given : call->address};
+    return call->address != 0 && (old.on_twi || place->scl_pin != old.scl_pin ||
+                                  place->sda_pin != old.sda_pin || place->address != old.address);
+}
+
+static bool try_other_places(survey *self)
+{
+    lcdemu_trial_plan plan = {.backpack = self->trial.plan.backpack};
+    bool found = false;
+    for (unsigned i = 0; !found && i < MAX_MOVES && move_backpack(self, &plan.backpack); i++) {
+        found = try_once(self, plan, NULL);
+    }
+    return found;
+}
+
+static bool try_harder(survey *self)
+{
+    bool cut_short = lcdemu_trial_was_cut_short(&self->trial);
+    bool polled = self->trial.polled;
+    lcdemu_trial_plan patient = {first_place(self), .patient = true};
+    lcdemu_trial_plan pulled_up = {first_place(self), .pulled_up = true};
+    return try_other_places(self) ||
+           (cut_short && (try_once(self, patient, NULL) || try_other_places(self))) ||
+           (polled && (try_once(self, pulled_up, NULL) || try_other_places(self)));
+}
+
+/* What was found on a bus on which nothing answered is not yet what the firmware would do. */
+static void confirm_backpack(survey *self)
+{
+    const lcdemu_detection *found = self->detection;
+    if (found->wiring.interface == LCDEMU_INTERFACE_BACKPACK && found->backpack.ignore_acks) {
+        lcdemu_backpack_place place = {
+            false, (unsigned)lcdemu_wiring_channel(&found->wiring, LCDEMU_SCL),
+            (unsigned)lcdemu_wiring_channel(&found->wiring, LCDEMU_SDA), found->backpack.address};
+        try_once(self, (lcdemu_trial_plan){.backpack = place}, NULL);
+    }
+}
+
+static void explain_failure(const survey *self, lcdemu_error *error)
+{
+    const lcdemu_board *board = self->board;
+    if (self->trial.end.state == LCDEMU_PROCESSOR_CRASHED) {
+        lcdemu_tell_crash(board, &self->trial.end, error);
+    } else if (self->trial.read_own_bus) {
+        lcdemu_fail(
+            error,
+            "%s\nIt reads a port while four or more of its pins are outputs. If those are "
+            "the data pins, they must be inputs in a read; give --wire to have that checked.",
+            error->message);
+    } else {
+        lcdemu_fail(error, "%s\nIt ran as an %s at %s. If that is wrong, give --mcu and --clock.",
+                    error->message, board->mcu, lcdemu_frequency(board->clock_hz).text);
+    }
+}
+
 bool lcdemu_survey_ports(lcdemu_detection *detection, const lcdemu_board *board,
                          const lcdemu_givens *givens, lcdemu_error *error)
 {
-    survey *trial = calloc(1, sizeof *trial);
-    if (trial == NULL) {
+    survey *self = calloc(1, sizeof *self);
+    if (self == NULL) {
         return lcdemu_fail(error, "out of memory");
     }
-    trial->board = board;
-    trial->answers_low = true;
-    bool found = try_once(trial, detection, *givens, false, error);
-    if (!found && trial->end.state == LCDEMU_PROCESSOR_CRASHED) {
-        lcdemu_tell_crash(board, &trial->end, error);
-    } else if (!found) {
-        lcdemu_fail(error, "%s\nIt ran as an %s at %s. If that is wrong, give --mcu and --clock.",
-                    error->message, board->mcu, lcdemu_frequency(board->clock_hz).text);
-        found =
-            has_seen_enough(trial, LCDEMU_NEVER) && try_once(trial, detection, *givens, true, NULL);
-        trial->answers_low = false;
-        found = found || (trial->polled && try_once(trial, detection, *givens, false, NULL));
+    self->board = board;
+    self->givens = givens;
+    self->detection = detection;
+    bool over = try_once(self, (lcdemu_trial_plan){.backpack = first_place(self)}, error);
+    if (!self->has_detection) {
+        explain_failure(self, error);
     }
-    free(trial);
+    if (over || (self->trial.end.state != LCDEMU_PROCESSOR_CRASHED && try_harder(self))) {
+        confirm_backpack(self);
+    }
+    bool found = self->has_detection;
+    free(self);
     return found;
 }

@@ -1,12 +1,14 @@
 /* --view. */
 #include "frontends/avr/modes.h"
 
-#include "lcdemu/window.h"
+#include "frontends/viewer/viewer.h"
 
 bool lcdemu_watch_session(lcdemu_session *session, const lcdemu_call *call, lcdemu_ending *ending,
                           lcdemu_error *error)
 {
-    lcdemu_window *window = lcdemu_window_open(session->harness.module, call->operand, error);
+    lcdemu_look look = {call->picture.scale, call->picture.contrast, call->picture.backlight};
+    lcdemu_window *window =
+        lcdemu_window_open_with_look(session->harness.module, call->operand, look, error);
     if (window == NULL) {
         return lcdemu_fail(error, "%s\nFor a picture, give -o FILE.png or -o FILE.gif.",
                            error->message);

@@ -21,6 +21,7 @@ struct lcdemu_run {
     const lcdemu_call *call;
     lcdemu_module *module;
     bool follows_steps;
+    bool spoilt;
     size_t remarks_told;
     lcdemu_run_files files;
     lcdemu_transfer_log log;
@@ -136,6 +137,11 @@ void lcdemu_run_advance(lcdemu_run *run, uint64_t time_ns)
 
 /* ---- The result ---- */
 
+void lcdemu_run_spoil(lcdemu_run *run)
+{
+    run->spoilt = true;
+}
+
 static bool has_failing_finding(const lcdemu_run *run)
 {
     lcdemu_finding findings[LCDEMU_FINDING_COUNT];
@@ -193,7 +199,7 @@ lcdemu_exit lcdemu_run_report(lcdemu_run *run, const lcdemu_plan *plan)
     if (!lcdemu_expectation_judge(&expectation, call, run->module, &error)) {
         return lcdemu_call_refuse(call, &error);
     }
-    bool passed = !expectation.differs && !has_failing_finding(run);
+    bool passed = !run->spoilt && !expectation.differs && !has_failing_finding(run);
     print_last_screen(run);
     if (call->json && !lcdemu_json_print(call->out, json_of(run, plan, &expectation, passed),
                                          run->lists, LIST_COUNT, &error)) {

@@ -20,6 +20,9 @@ void lcdemu_run_feed(lcdemu_run *run, const lcdemu_sample *samples, size_t count
 lcdemu_pins lcdemu_run_read_pins(lcdemu_run *run, uint64_t time_ns, lcdemu_pins pins);
 void lcdemu_run_advance(lcdemu_run *run, uint64_t time_ns);
 
+/* The source broke down, so the run does not pass whatever the screen. */
+void lcdemu_run_spoil(lcdemu_run *run);
+
 /* At the end: prints the result, writes the files, and gives the verdict. */
 lcdemu_exit lcdemu_run_report(lcdemu_run *run, const lcdemu_plan *plan);
 

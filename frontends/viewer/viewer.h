@@ -4,6 +4,7 @@
 
 #include "frontends/viewer/desktop.h"
 #include "frontends/viewer/sight.h"
+#include "lcdemu/window.h"
 
 typedef struct lcdemu_viewer lcdemu_viewer;
 
@@ -32,5 +33,9 @@ const char *lcdemu_viewer_dropped(const lcdemu_viewer *viewer);
 
 /* Shows a message until the user dismisses it. "" takes it away. */
 void lcdemu_viewer_tell(lcdemu_viewer *viewer, lcdemu_severity severity, const char *message);
+
+/* lcdemu_window_open, for a command whose options give the look. */
+lcdemu_window *lcdemu_window_open_with_look(lcdemu_module *module, const char *title,
+                                            lcdemu_look look, lcdemu_error *error);
 
 #endif

@@ -87,7 +87,8 @@ static void obey(lcdemu_show *show, lcdemu_order order)
     }
 }
 
-lcdemu_window *lcdemu_window_open(lcdemu_module *module, const char *title, lcdemu_error *error)
+lcdemu_window *lcdemu_window_open_with_look(lcdemu_module *module, const char *title,
+                                            lcdemu_look look, lcdemu_error *error)
 {
     if (module == NULL) {
         lcdemu_fail(error, "there is no module to show");
@@ -109,14 +110,19 @@ lcdemu_window *lcdemu_window_open(lcdemu_module *module, const char *title, lcde
     name_state(window);
     lcdemu_history_attach(&window->history, module);
 
-    window->viewer = lcdemu_viewer_open(&window->show,
-                                        (lcdemu_look){.contrast = LCDEMU_DEFAULT_CONTRAST}, error);
+    window->viewer = lcdemu_viewer_open(&window->show, look, error);
     if (window->viewer == NULL) {
         lcdemu_window_close(window);
         return NULL;
     }
     anchor(window, lcdemu_wall_ns(), lcdemu_module_now_ns(module));
     return window;
+}
+
+lcdemu_window *lcdemu_window_open(lcdemu_module *module, const char *title, lcdemu_error *error)
+{
+    lcdemu_look look = {.contrast = LCDEMU_DEFAULT_CONTRAST};
+    return lcdemu_window_open_with_look(module, title, look, error);
 }
 
 /* The last turn starts after the sleep, so that the crystal is up to date for the next writes. */

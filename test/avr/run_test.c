@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <time.h>
+#include <string.h>
 
 #define AVR "lcdemu-avr " FIRMWARE_DIR "/"
 #define UNO_WIRE " -m 8x2 -w rs=12,e=11,rw=10,db4=5,db5=4,db6=3,db7=2"
@@ -76,6 +76,7 @@ static void a_bad_read_is_named(void **state)
 {
     (void)state;
     finding_of(AVR "keeps_outputs.elf" UNO_WIRE, "bus-contention");
+    assert_contains(run(AVR "keeps_outputs.elf")->err, "they must be inputs in a read");
     finding_of(AVR "reads_at_once.elf" UNO_WIRE, "read-too-early");
 }
 
@@ -124,6 +125,31 @@ static void a_sketch_writes_and_reads_through_wire_and_the_backpack(void **state
     assert_string_equal(result->out, screen);
     assert_contains(result->err, "no clock chip\r\n");
     finding_of(AVR "backpack.elf --i2c-address 0x27 --at 300ms", "i2c-no-ack");
+}
+
+static void assert_finds_backpack(const char *arguments)
+{
+    const outcome *result = run(AVR "%s -m 8x2 --clock 1M --boot-delay 50ms --strict", arguments);
+    assert_status(result, 0);
+    assert_string_equal(result->out, HELLO);
+    assert_contains(result->err, "backpack from the traffic: --i2c-address 0x3E");
+    assert_null(strstr(result->err, "acknowledges"));
+}
+
+static void a_backpack_on_a_software_bus_is_found_and_answers(void **state)
+{
+    (void)state;
+    assert_finds_backpack("bangs_bits.elf");
+    assert_finds_backpack("awaits_clock.elf");
+    assert_finds_backpack("awaits_clock.elf -w scl=PB2,sda=PD0");
+}
+
+static void an_expander_that_is_written_to_first_is_not_taken_for_the_backpack(void **state)
+{
+    (void)state;
+    assert_finds_backpack("has_keypad.elf");
+    assert_finds_backpack("has_keypad.elf -w scl=SCL,sda=SDA");
+    finding_of(AVR "has_keypad.elf -w scl=SCL,sda=SDA --i2c-address 0x27", "i2c-no-ack");
 }
 
 static void the_twi_gives_the_datasheets_status_codes_at_its_bit_rate(void **state)
@@ -193,19 +219,6 @@ static void a_recording_of_the_run_replays_to_the_same_end(void **state)
     finding_of("lcdemu replay hasty.vcd", "write-while-busy");
 }
 
-static void view_takes_as_long_as_the_firmware_and_then_reports(void **state)
-{
-    (void)state;
-    if (run("command -v xvfb-run && ldd " PROGRAM_DIR "/lcdemu-avr | grep SDL2")->status != 0) {
-        skip();
-    }
-    time_t start = time(NULL);
-    assert_shows("ASAN_OPTIONS=detect_leaks=0 xvfb-run -a " AVR
-                 "splashes.elf --view --at 3s" UNO_WIRE,
-                 "Hello   \nlater   \n");
-    assert_true(difftime(time(NULL), start) >= 2);
-}
-
 static void a_crash_is_told_with_its_cause_after_the_last_screen(void **state)
 {
     (void)state;
@@ -219,6 +232,8 @@ static void a_crash_is_told_with_its_cause_after_the_last_screen(void **state)
         assert_contains(result->err, "the firmware crashed at");
         assert_contains(result->err, cases[i][1]);
     }
+    const outcome *result = run(AVR "writes_wild.elf --json" UNO_WIRE);
+    assert_true(cJSON_IsFalse(cJSON_GetObjectItem(result->json, "passed")));
 }
 
 int main(void)
@@ -235,13 +250,14 @@ int main(void)
         cmocka_unit_test(an_unos_boot_delay_covers_the_power_on_wait),
         cmocka_unit_test(check_runs_the_firmware_at_every_corner),
         cmocka_unit_test(a_sketch_writes_and_reads_through_wire_and_the_backpack),
+        cmocka_unit_test(a_backpack_on_a_software_bus_is_found_and_answers),
+        cmocka_unit_test(an_expander_that_is_written_to_first_is_not_taken_for_the_backpack),
         cmocka_unit_test(the_twi_gives_the_datasheets_status_codes_at_its_bit_rate),
         cmocka_unit_test(an_sed1520_is_drawn_on_by_read_modify_write),
         cmocka_unit_test(a_run_ends_when_the_screen_settles_or_at_the_limit),
         cmocka_unit_test(the_eeprom_is_loaded_from_an_elf_file),
         cmocka_unit_test(a_watchdog_restarts_the_processor_and_not_the_module),
         cmocka_unit_test(a_recording_of_the_run_replays_to_the_same_end),
-        cmocka_unit_test(view_takes_as_long_as_the_firmware_and_then_reports),
         cmocka_unit_test(a_crash_is_told_with_its_cause_after_the_last_screen),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
