@@ -82,6 +82,7 @@ void lcdemu_glitch(lcdemu_double *lcd, lcdemu_pins pins, uint32_t width_ns)
 
 void lcdemu_i2c_refuse(lcdemu_double *lcd, bool refuse)
 {
+    lcd->run.i2c_refused = refuse;
     lcdemu_module_mute_backpack(lcdemu_double_module(lcd), refuse);
 }
 

@@ -69,6 +69,7 @@ typedef struct lcdemu_double_run {
     lcdemu_gpio gpio;
     lcdemu_watchdog watchdog;
     lcdemu_fault fault;
+    bool i2c_refused; /* by the test */
     lcdemu_avr_file avr;
     lcdemu_vcd_writer *recorder;
 } lcdemu_double_run;

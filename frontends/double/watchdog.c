@@ -1,6 +1,8 @@
 /* Tells an endless loop from a patient driver, and ends it. */
 #include "frontends/double/failure.h"
 
+#include "core/chips/pcf8574.h"
+
 #include <inttypes.h>
 #include <stdlib.h>
 
@@ -36,6 +38,18 @@ static void end_loop(lcdemu_double *lcd, bool skip_other_corners)
     exit(EXIT_FAILURE);
 }
 
+static const char *cause_of_refusal(const lcdemu_double *lcd)
+{
+    if (lcd->run.i2c_refused) {
+        return "The test has called lcdemu_i2c_refuse, and the driver never gives up.";
+    }
+    if (lcdemu_pcf8574_can_have(lcd->run.watchdog.address)) {
+        return "The backpack has another address: i2c_address in the options, or else the first "
+               "that was written to.";
+    }
+    return "Nothing acknowledges. An address has 7 bits: 0x27, not 0x4E.";
+}
+
 static const char *likely_cause(const lcdemu_double *lcd)
 {
     const lcdemu_gpio *gpio = &lcd->run.gpio;
@@ -43,7 +57,7 @@ static const char *likely_cause(const lcdemu_double *lcd)
         return "The module has no power.";
     }
     if (lcd->run.watchdog.refused) {
-        return "Nothing acknowledges. An address has 7 bits: 0x27, not 0x4E.";
+        return cause_of_refusal(lcd);
     }
     if ((gpio->driven & (LCDEMU_RW | LCDEMU_SCL)) == 0) {
         return "R/W is not driven, so the module never answers, and open data pins read high.";

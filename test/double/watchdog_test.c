@@ -42,6 +42,19 @@ static void so_does_retrying_an_address_that_nothing_has(void **state)
     assert_contains(lcdemu_failure(lcd), "tried I2C address 0x4E");
 }
 
+static void a_right_address_that_is_not_answered_is_not_blamed(void **state)
+{
+    lcdemu_double *lcd = *state;
+    const uint8_t byte = 0;
+    lcdemu_set_call_limit(lcd, LOW_LIMIT);
+    assert_true(lcdemu_i2c_write(lcd, 0x20, &byte, 1));
+    expect_assert_failure(while (!lcdemu_i2c_write(lcd, 0x27, NULL, 0)){});
+    assert_contains(lcdemu_failure(lcd), "The backpack has another address");
+    lcdemu_i2c_refuse(lcd, true);
+    expect_assert_failure(while (!lcdemu_i2c_write(lcd, 0x20, NULL, 0)){});
+    assert_contains(lcdemu_failure(lcd), "lcdemu_i2c_refuse");
+}
+
 static void a_wait_on_the_timer_ends_and_one_on_the_elapsed_time_fails(void **state)
 {
     lcdemu_double *lcd = *state;
@@ -142,6 +155,7 @@ int main(void)
         lcdemu_unit_test(a_flag_that_never_clears_fails_the_test_at_the_default_limit, "16x2"),
         lcdemu_unit_test(so_does_polling_with_waits_in_it, "16x2"),
         lcdemu_unit_test(so_does_retrying_an_address_that_nothing_has, "16x2"),
+        lcdemu_unit_test(a_right_address_that_is_not_answered_is_not_blamed, "16x2"),
         lcdemu_unit_test(a_wait_on_the_timer_ends_and_one_on_the_elapsed_time_fails, "16x2"),
         lcdemu_unit_test(a_loop_that_writes_ends_at_the_limit_and_ends_the_corners_too, "16x2"),
         lcdemu_unit_test(endless_polling_fails_each_corner_by_itself, "16x2"),
