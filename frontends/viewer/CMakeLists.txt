@@ -18,7 +18,7 @@ add_library(lcdemu_viewer
     viewer.c
     widgets.c
     window.c
-    x11_density.c)
+    x11.c)
 add_library(lcdemu::viewer ALIAS lcdemu_viewer)
 lcdemu_configure(lcdemu_viewer)
 set_target_properties(lcdemu_viewer PROPERTIES EXPORT_NAME viewer)

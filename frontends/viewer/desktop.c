@@ -2,7 +2,7 @@
 
 #include "core/profile/error.h"
 #include "core/profile/utf8.h"
-#include "frontends/viewer/x11_density.h"
+#include "frontends/viewer/x11.h"
 
 #define SDL_MAIN_HANDLED
 #include <SDL.h>
@@ -16,8 +16,7 @@ enum {
     LEAST_WIDTH = 640,
     LEAST_HEIGHT = 440,
     TITLE_BAR_HEIGHT = 40,
-    LONGEST_SLEEP_MS = 60000,
-    WAKE_UP_GRACE_MS = 30
+    LONGEST_SLEEP_MS = 60000
 };
 
 static const char *const data_name = "lcdemu";
@@ -70,6 +69,7 @@ static bool start_video(lcdemu_error *error)
     }
     SDL_SetHint(driver_variable, variable_is_set("WAYLAND_DISPLAY") ? "x11,wayland" : "x11");
 #endif
+    lcdemu_x11_forgive_late_wake_ups();
     if (SDL_InitSubSystem(SDL_INIT_VIDEO) != 0) {
         return lcdemu_fail(error, "there is no display to open a window on: %s", SDL_GetError());
     }
@@ -137,10 +137,6 @@ void lcdemu_desktop_close(lcdemu_desktop *desktop)
         SDL_DestroyRenderer(desktop->renderer);
     }
     if (desktop->window != NULL) {
-        /* On X11, SDL wakes its own wait by a message to the window over a second connection. If
-         * the server gets to that after the window has gone, Xlib ends the process. */
-        SDL_HideWindow(desktop->window);
-        SDL_Delay(driver_is("x11") ? WAKE_UP_GRACE_MS : 0);
         SDL_DestroyWindow(desktop->window);
     }
     SDL_free(desktop->dropped);

@@ -70,16 +70,34 @@ const lcdemu_profile *lcdemu_sight_profile(const lcdemu_sight *sight)
     return &lcdemu_module_setup(sight->module)->profile;
 }
 
-const char *lcdemu_pin_label(const lcdemu_profile *profile, lcdemu_pins pin)
+static bool uses_80_family_bus(const lcdemu_sight *sight)
+{
+    lcdemu_sample pins = lcdemu_module_probe(sight->module);
+    return lcdemu_sight_profile(sight)->controller->family == LCDEMU_FAMILY_SED1520 &&
+           (pins.driven & ~pins.levels & LCDEMU_RES) != 0;
+}
+
+const char *lcdemu_pin_label(const lcdemu_sight *sight, lcdemu_pins pin)
 {
     static const char *const labels[] = {"DB0", "DB1", "DB2", "DB3", "DB4", "DB5",
                                          "DB6", "DB7", "RS",  "R/W", "E",   "E2",
                                          "CS1", "CS2", "RES", "CL",  "SCL", "SDA"};
-    if (pin == LCDEMU_A0 && profile->controller->family == LCDEMU_FAMILY_SED1520) {
-        return "A0";
-    }
-    if (pin == LCDEMU_E1 && profile->chip_count > 1 && !profile->chip_selects) {
-        return "E1";
+    const lcdemu_profile *profile = lcdemu_sight_profile(sight);
+    bool two_enables = profile->chip_count > 1 && !profile->chip_selects;
+    bool bus_80 = uses_80_family_bus(sight);
+    const struct {
+        bool holds;
+        lcdemu_pins pin;
+        const char *label;
+    } exceptions[] = {{profile->controller->family == LCDEMU_FAMILY_SED1520, LCDEMU_A0, "A0"},
+                      {bus_80, LCDEMU_WR, "/WR"},
+                      {bus_80, LCDEMU_RD, two_enables ? "/RD1" : "/RD"},
+                      {bus_80, LCDEMU_E2, "/RD2"},
+                      {two_enables, LCDEMU_E1, "E1"}};
+    for (size_t i = 0; i < sizeof exceptions / sizeof *exceptions; i++) {
+        if (exceptions[i].holds && exceptions[i].pin == pin) {
+            return exceptions[i].label;
+        }
     }
     for (size_t bit = 0; bit < sizeof labels / sizeof *labels; bit++) {
         if (pin == 1U << bit) {

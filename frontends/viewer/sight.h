@@ -53,8 +53,8 @@ lcdemu_words lcdemu_sight_moment(const lcdemu_sight *sight, uint64_t time_ns);
 
 const lcdemu_profile *lcdemu_sight_profile(const lcdemu_sight *sight);
 
-/* "RS", "A0", "E1": as this module's datasheet names one of its bus pins. */
-const char *lcdemu_pin_label(const lcdemu_profile *profile, lcdemu_pins pin);
+/* "RS", "A0", "E1", "/WR": as the module's datasheet names a pin of the bus that it is now on. */
+const char *lcdemu_pin_label(const lcdemu_sight *sight, lcdemu_pins pin);
 
 /* NULL if there is none of that kind. */
 const lcdemu_finding *lcdemu_findings_with_id(const lcdemu_findings *findings,

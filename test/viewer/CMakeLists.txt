@@ -23,10 +23,15 @@ add_executable(test_viewer_firmware firmware.c)
 lcdemu_configure(test_viewer_firmware)
 target_link_libraries(test_viewer_firmware PRIVATE lcdemu::viewer)
 
+add_executable(test_viewer_late_wake_up late_wake_up.c)
+lcdemu_configure(test_viewer_late_wake_up)
+target_link_libraries(test_viewer_late_wake_up PRIVATE lcdemu::viewer PkgConfig::XLIB)
+
 lcdemu_add_test(library LIBRARIES test_desk)
 target_compile_definitions(test_viewer_library PRIVATE
-    FIRMWARE="$<TARGET_FILE:test_viewer_firmware>")
-add_dependencies(test_viewer_library test_viewer_firmware)
+    FIRMWARE="$<TARGET_FILE:test_viewer_firmware>"
+    LATE_WAKE_UP="$<TARGET_FILE:test_viewer_late_wake_up>")
+add_dependencies(test_viewer_library test_viewer_firmware test_viewer_late_wake_up)
 
 foreach(name trace_window bench_window)
     lcdemu_add_test(${name} LIBRARIES test_desk)

@@ -75,6 +75,14 @@ static void an_observer_that_was_there_first_is_still_told(void **state)
     lcdemu_module_free(module);
 }
 
+static void a_wake_up_that_finds_the_window_gone_does_not_end_the_program(void **state)
+{
+    (void)state;
+    desk_open(PLAIN_DPI);
+    desk_start(LATE_WAKE_UP, NULL);
+    assert_int_equal(desk_wait(), 0);
+}
+
 static void with_no_display_opening_fails_with_a_message(void **state)
 {
     (void)state;
@@ -90,6 +98,7 @@ int main(void)
         DESK_TEST(a_programs_module_is_shown_with_its_transfers),
         cmocka_unit_test(a_paced_pump_waits_for_the_wall_clock_and_a_free_one_does_not),
         cmocka_unit_test(an_observer_that_was_there_first_is_still_told),
+        DESK_TEST(a_wake_up_that_finds_the_window_gone_does_not_end_the_program),
         DESK_TEST(with_no_display_opening_fails_with_a_message),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -260,6 +260,20 @@ static void a_graphic_trace_shows_both_chips(void **state)
     click_words("Inspector");
     await_words("Start line");
     await_words("SED1520 #2");
+    await_words("R/W");
+    desk_quit();
+}
+
+static void the_strobes_of_the_80_family_bus_have_its_names(void **state)
+{
+    (void)state;
+    test_path trace = shared_path("captures/drivers/lcdproc_sed1520_80.vcd");
+    desk_open(PLAIN_DPI);
+    desk_start(LCDEMU, "view", trace.text, "--at", "1000s", NULL);
+    await_title("ended");
+    desk_key("i");
+    await_words("/WR");
+    await_words("/RD");
     desk_quit();
 }
 
@@ -344,6 +358,7 @@ int main(void)
         DESK_TEST(a_pipe_is_drawn_as_it_arrives_and_its_silence_holds_nothing_up),
         DESK_TEST(the_window_outlasts_its_pipe),
         DESK_TEST(a_graphic_trace_shows_both_chips),
+        DESK_TEST(the_strobes_of_the_80_family_bus_have_its_names),
         DESK_TEST(a_window_in_which_nothing_changes_is_never_woken),
         DESK_TEST(a_trace_that_breaks_off_is_shown_as_far_as_it_goes),
         DESK_TEST(a_missing_trace_is_named),

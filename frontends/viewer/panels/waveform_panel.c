@@ -61,7 +61,7 @@ static size_t choose_lanes(const lcdemu_sight *sight, lane lanes[MAX_LANES])
     for (size_t i = 0; i < sizeof all / sizeof *all; i++) {
         if (all[i].shown) {
             lcdemu_pins pins = all[i].pins;
-            lanes[count++] = (lane){pins != 0 ? lcdemu_pin_label(profile, pins) : "busy", pins};
+            lanes[count++] = (lane){pins != 0 ? lcdemu_pin_label(sight, pins) : "busy", pins};
         }
     }
     return count;

@@ -39,7 +39,7 @@ static void draw_pin(lcdemu_ui *ui, lcdemu_box box, const lcdemu_sight *sight, l
     box = lcdemu_inset(box, 0, 4);
     lcdemu_text(painter, lcdemu_cut(&box, LCDEMU_TOP, 16),
                 LCDEMU_PEN(SMALL, high ? LCDEMU_BACKDROP : LCDEMU_SOFT_INK, CENTRE),
-                lcdemu_pin_label(lcdemu_sight_profile(sight), pin));
+                lcdemu_pin_label(sight, pin));
     const char *level = driven ? "0" : "z";
     lcdemu_text(painter, box, LCDEMU_PEN(HEADING, high ? LCDEMU_BACKDROP : LCDEMU_DIM_INK, CENTRE),
                 high ? "1" : level);
