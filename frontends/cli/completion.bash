@@ -24,7 +24,7 @@ _lcdemu() {
     -m | --module) words=$(_lcdemu_modules "$program") ;;
     --chip) words='hd44780u splc780d st7066u ks0066u' ;;
     --rom) words='a00 a02 cyrillic' ;;
-    --backpack) words='ywrobot mjkdz' ;;
+    --backpack) words='ywrobot lcm1602 mjkdz lcdxio' ;;
     --backlight) words='on off' ;;
     --allow) words=$_lcdemu_findings ;;
     --mcu) words='atmega8 atmega16 atmega32 atmega168 atmega328p atmega644p atmega2560 attiny85' ;;

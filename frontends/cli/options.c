@@ -168,7 +168,7 @@ static const lcdemu_option options[] = {
     {"--fosc", 0, PANELS, "FREQ", TAKE(take_fosc), "the chip's oscillator, such as 190k"},
     {"--vdd", 0, PANELS, "VOLTS", TAKE(take_vdd), "the supply, such as 3.3"},
     {"--backpack", 0, PANELS, "MAP", SET(request.options.backpack),
-     "the I2C backpack: ywrobot, mjkdz or rs=0,rw=1,..."},
+     "I2C: ywrobot, lcm1602, mjkdz, lcdxio or rs=0,..."},
     {"--i2c-address", 0, PANELS, "ADDRESS", TAKE(take_i2c_address), "its address, such as 0x27"},
     {"--power-on", 0, PANELS, "TIME", TAKE(take_power_on), "when the supply came up"},
     {"--at", 0, PANELS, "TIME", TAKE(take_at), "stop there, such as 272ms or 1.5s"},
