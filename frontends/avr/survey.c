@@ -45,15 +45,17 @@ static uint64_t lines_like_rw(const lcdemu_trial *trial, uint64_t strobe, uint64
 {
     uint64_t lines = UINT64_MAX;
     bool reads = false;
+    bool writes = false;
     for (size_t i = 1; i < trial->all.count; i++) {
         uint64_t before = trial->all.at[i - 1].levels;
         if ((before & ~trial->all.at[i].levels & strobe) != 0) {
-            bool read = (trial->outputs_at[i - 1] & db7) == 0;
+            bool read = (lcdemu_trial_outputs_at(trial, i - 1) & db7) == 0;
             lines &= read ? before : ~before;
             reads |= read;
+            writes |= !read;
         }
     }
-    return reads ? lines : 0;
+    return reads && writes ? lines : 0;
 }
 
 /* /RD falls while DB7 is an input, and is high whenever that is an output. */
@@ -63,10 +65,10 @@ static uint64_t lines_like_rd(const lcdemu_trial *trial, uint64_t db7)
     uint64_t fall_in_reads = 0;
     for (size_t i = 1; i < trial->all.count; i++) {
         uint64_t levels = trial->all.at[i].levels;
-        if ((trial->outputs_at[i] & db7) == 0) {
+        if ((lcdemu_trial_outputs_at(trial, i) & db7) == 0) {
             fall_in_reads |= trial->all.at[i - 1].levels & ~levels;
         } else if (fall_in_reads != 0) {
-            high_in_writes &= levels | ~trial->outputs_at[i];
+            high_in_writes &= levels | ~lcdemu_trial_outputs_at(trial, i);
         }
     }
     return high_in_writes & fall_in_reads;
@@ -228,6 +230,15 @@ static void confirm_backpack(survey *self)
     }
 }
 
+/* A driver that polls its own outputs may do so for ever, and those strobes bury its writes. */
+static bool is_buried_in_polls(const survey *self)
+{
+    bool backpack =
+        self->has_detection && self->detection->wiring.interface == LCDEMU_INTERFACE_BACKPACK;
+    return !backpack && self->trial.read_own_bus && !self->trial.let_go &&
+           self->trial.all.count == LCDEMU_MAX_CHANGES;
+}
+
 static void explain_failure(const survey *self, lcdemu_error *error)
 {
     const lcdemu_board *board = self->board;
@@ -258,6 +269,10 @@ bool lcdemu_survey_ports(lcdemu_detection *detection, const lcdemu_board *board,
     bool over = try_once(self, (lcdemu_trial_plan){.backpack = first_place(self)}, error);
     if (!self->has_detection) {
         explain_failure(self, error);
+    }
+    if (is_buried_in_polls(self)) {
+        over |=
+            try_once(self, (lcdemu_trial_plan){first_place(self), .drops_own_reads = true}, NULL);
     }
     if (over || (self->trial.end.state != LCDEMU_PROCESSOR_CRASHED && try_harder(self))) {
         confirm_backpack(self);

@@ -32,6 +32,11 @@ unsigned lcdemu_trial_channel(lcdemu_trial *trial, unsigned pin)
     return trial->channel_of[pin];
 }
 
+static uint64_t bit_of(unsigned channel)
+{
+    return channel != LCDEMU_NO_CHANNEL ? UINT64_C(1) << channel : 0;
+}
+
 static uint64_t with_bits(uint64_t bits, uint64_t which, bool set)
 {
     return set ? bits | which : bits & ~which;
@@ -57,6 +62,7 @@ static bool add_change(lcdemu_changes *changes, uint64_t time_ns, uint64_t level
 static void record_levels(lcdemu_trial *trial, uint64_t time_ns)
 {
     bool reading = make_a_bus(trial->released);
+    trial->let_go |= reading;
     uint64_t levels = with_bits(trial->high, trial->released, !reading || trial->plan.pulled_up);
     if (add_change(&trial->all, time_ns, levels)) {
         trial->outputs_at[trial->all.count - 1] = trial->outputs;
@@ -70,8 +76,7 @@ static void record_levels(lcdemu_trial *trial, uint64_t time_ns)
 
 static void set_pin(lcdemu_trial *trial, unsigned pin, bool output, bool high)
 {
-    unsigned number = lcdemu_trial_channel(trial, pin);
-    uint64_t channel = number != LCDEMU_NO_CHANNEL ? UINT64_C(1) << number : 0;
+    uint64_t channel = bit_of(lcdemu_trial_channel(trial, pin));
     trial->high = with_bits(trial->high, channel, high);
     trial->outputs = with_bits(trial->outputs, channel, output);
     trial->released = with_bits(trial->released, channel, !output);
@@ -106,13 +111,30 @@ static void hear_change(void *context, uint64_t time_ns, unsigned port, lcdemu_p
     record_levels(trial, time_ns);
 }
 
+static void note_read_of_own_bus(lcdemu_trial *trial, unsigned port)
+{
+    trial->read_own_bus = true;
+    for (unsigned pin = 8 * port; pin < 8 * (port + 1); pin++) {
+        trial->read_at[trial->all.count - 1] |= bit_of(trial->channel_of[pin]);
+    }
+    lcdemu_changes *writes = &trial->writes;
+    if (trial->plan.drops_own_reads && writes->count > 1) {
+        uint64_t levels = writes->at[writes->count - 1].levels;
+        uint64_t risen = levels & ~writes->at[writes->count - 2].levels;
+        bool is_latest = levels == trial->all.at[trial->all.count - 1].levels;
+        writes->count -= is_latest && lcdemu_bit_count(risen) == 1;
+    }
+}
+
 /* Data pins that read low are a chip that is never busy, so that a polling driver goes on. */
 static uint8_t answer_read(void *context, uint64_t time_ns, unsigned port, uint8_t inputs,
                            uint8_t levels)
 {
     lcdemu_trial *trial = context;
     trial->polled |= inputs != 0;
-    trial->read_own_bus = trial->read_own_bus || make_a_bus((uint8_t)~inputs);
+    if (make_a_bus((uint8_t)~inputs)) {
+        note_read_of_own_bus(trial, port);
+    }
     levels = trial->plan.pulled_up ? levels | inputs
                                    : levels & (uint8_t) ~(inputs & trial->ever_output[port]);
     return lcdemu_harness_listener(&trial->backpack)
@@ -179,4 +201,9 @@ bool lcdemu_trial_was_cut_short(const lcdemu_trial *trial)
 {
     return trial->end.state == LCDEMU_PROCESSOR_RUNNING && trial->all.count < LCDEMU_MAX_CHANGES &&
            has_seen_enough(trial, LCDEMU_NEVER);
+}
+
+uint64_t lcdemu_trial_outputs_at(const lcdemu_trial *trial, size_t change)
+{
+    return trial->outputs_at[change] & ~(trial->let_go ? 0 : trial->read_at[change]);
 }

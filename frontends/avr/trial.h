@@ -22,6 +22,7 @@ typedef struct lcdemu_trial_plan {
     lcdemu_backpack_place backpack;
     bool patient;   /* go on when there is enough to judge by, for a driver that starts late */
     bool pulled_up; /* every input reads high, for a driver that waits for a line to rise */
+    bool drops_own_reads; /* a strobe in which the driver reads its own outputs is no write */
 } lcdemu_trial_plan;
 
 typedef struct lcdemu_changes {
@@ -39,9 +40,11 @@ typedef struct lcdemu_trial {
     lcdemu_changes all;
     lcdemu_changes writes; /* without the reads, whose made-up answers would mislead detection */
     uint64_t outputs_at[LCDEMU_MAX_CHANGES];
+    uint64_t read_at[LCDEMU_MAX_CHANGES]; /* the ports that were read with a bus of outputs */
     lcdemu_eavesdropper eavesdropper;
     bool polled;       /* an input was read */
     bool read_own_bus; /* a port was read that had a data bus's worth of outputs */
+    bool let_go;       /* of a data bus, at some time */
     lcdemu_processor_status end;
 
     /* The rest is for the run itself. */
@@ -61,6 +64,10 @@ void lcdemu_trial_prepare(lcdemu_trial *trial, const lcdemu_board *board, lcdemu
 unsigned lcdemu_trial_channel(lcdemu_trial *trial, unsigned pin);
 
 bool lcdemu_trial_run(lcdemu_trial *trial, lcdemu_error *error);
+
+/* The channels that were meant as outputs after that change of `all`. A driver that never lets go
+ * of its data pins means them as inputs while it reads them. */
+uint64_t lcdemu_trial_outputs_at(const lcdemu_trial *trial, size_t change);
 
 /* Whether a patient trial could see more. */
 bool lcdemu_trial_was_cut_short(const lcdemu_trial *trial);

@@ -47,6 +47,7 @@ foreach(variant polls redraws uses_eeprom has_four_rows counts splashes barks wr
     add_variant(${variant} -D${macro})
 endforeach()
 add_firmware(mega atmega2560 SOURCES ${sources}/four_bit.c FLAGS -DF_CPU=16000000)
+add_firmware(polls_itself atmega328p SOURCES ${sources}/polls_itself.c FLAGS -DF_CPU=16000000)
 add_firmware(twi_codes atmega328p SOURCES ${sources}/twi_codes.c)
 macro(add_i2c_variant name)
     add_firmware(${name} atmega328p SOURCES ${sources}/i2c.c FLAGS -DF_CPU=1000000 ${ARGN})

@@ -76,8 +76,20 @@ static void a_bad_read_is_named(void **state)
 {
     (void)state;
     finding_of(AVR "keeps_outputs.elf" UNO_WIRE, "bus-contention");
-    assert_contains(run(AVR "keeps_outputs.elf")->err, "they must be inputs in a read");
     finding_of(AVR "reads_at_once.elf" UNO_WIRE, "read-too-early");
+}
+
+static void a_driver_that_reads_its_own_outputs_is_wired_and_caught(void **state)
+{
+    (void)state;
+    static const char *const cases[][2] = {
+        {"keeps_outputs", "rs=12,rw=10,e=11,db4=5,db5=4,db6=3,db7=2"},
+        {"polls_itself", "rs=8,rw=9,e=10,db0-7=0-7"}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        const outcome *result = run(AVR "%s.elf --at 200ms --json", cases[i][0]);
+        assert_string_equal(json_text(result->json, "wire"), cases[i][1]);
+        assert_non_null(json_finding(result->json, "bus-contention"));
+    }
 }
 
 static void a_short_delay_is_caught(void **state)
@@ -245,6 +257,7 @@ int main(void)
         cmocka_unit_test(an_elf_file_names_its_processor),
         cmocka_unit_test(the_modules_answers_reach_the_processor),
         cmocka_unit_test(a_bad_read_is_named),
+        cmocka_unit_test(a_driver_that_reads_its_own_outputs_is_wired_and_caught),
         cmocka_unit_test(a_short_delay_is_caught),
         cmocka_unit_test(a_pulse_is_as_wide_as_its_cycles),
         cmocka_unit_test(an_unos_boot_delay_covers_the_power_on_wait),
