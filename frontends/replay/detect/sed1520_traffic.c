@@ -74,8 +74,8 @@ static void take_other_column(driver *model, uint8_t column)
     model->sense_bits -= model->columns.total == 0 ? 5 : 0; /* one in three codes is one */
     lcdemu_odds_pick(&model->odds, model->column_steps, FAR_STEP + 1, step);
     if (step == FAR_STEP || model->columns.total == 0) {
-        float prior = 1.0F / SED1520_COLUMNS;
-        lcdemu_byte_model_draw(&model->columns, column, &prior);
+        float priors[LCDEMU_MAX_STYLES] = {1.0F / SED1520_COLUMNS};
+        lcdemu_byte_model_draw(&model->columns, column, priors);
     }
 }
 
