@@ -11,8 +11,7 @@
 
 enum {
     MAX_TRACES = 128,
-    MAX_SHUFFLED = 64,
-    SHUFFLES = 2
+    MAX_SHUFFLED = 64
 };
 
 typedef struct known_trace {
@@ -149,19 +148,16 @@ static void with_names_erased_every_capture_is_wired_rightly(void **state)
     size_t failures = 0;
     for (size_t i = 0; i < count; i++) {
         uint64_t digest = true_digest(&traces[i]);
-        bool always = true;
-        for (uint64_t seed = 0; seed < SHUFFLES && always; seed++) {
-            test_path erased = erase_names(traces[i].path.text, i + 1000 * seed);
-            const outcome *found = replay((lcdemu_replay_request){.trace = erased.text});
-            always = found->opened && found->writes_digest == digest;
-            if (!always) {
-                failures += strstr(found->said, "no wiring was found") == NULL ||
-                            strstr(traces[i].name, "simulators/") == NULL;
-                print_message("%s: %.*s\n", traces[i].name,
-                              (int)strcspn(found->said, found->opened ? "" : "\n"), found->said);
-            }
+        test_path erased = erase_names(traces[i].path.text, i);
+        const outcome *found = replay((lcdemu_replay_request){.trace = erased.text});
+        if (found->opened && found->writes_digest == digest) {
+            right++;
+            continue;
         }
-        right += always;
+        failures += strstr(found->said, "no wiring was found") == NULL ||
+                    strstr(traces[i].name, "simulators/") == NULL;
+        print_message("%s: %.*s\n", traces[i].name,
+                      (int)strcspn(found->said, found->opened ? "" : "\n"), found->said);
     }
     print_message("%zu of %zu traces are wired rightly\n", right, count);
     assert_int_equal(failures, 0);

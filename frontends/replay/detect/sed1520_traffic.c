@@ -128,7 +128,8 @@ static void take_column(driver *model, uint8_t value)
     lcdemu_odds_pick(&model->odds, model->repeats, 2, repeat);
     if (!repeat) {
         float noise = 1.0F / LCDEMU_BYTE_VALUES;
-        float priors[] = {0.85F * stroke_prior(model->last_column, value) + 0.15F * noise, noise};
+        float priors[LCDEMU_MAX_STYLES] = {
+            0.85F * stroke_prior(model->last_column, value) + 0.15F * noise, noise};
         lcdemu_byte_model_draw(&model->picture, value, priors);
     }
     model->last_column = value;
