@@ -178,9 +178,10 @@ FILE *desk_start(const char *program, ...)
     const char *arguments[MAX_ARGUMENTS] = {program};
     va_list rest;
     va_start(rest, program);
-    for (size_t i = 1; arguments[i - 1] != NULL; i++) {
-        arguments[i] = va_arg(rest, const char *);
-    }
+    size_t count = 0;
+    do {
+        arguments[++count] = va_arg(rest, const char *);
+    } while (arguments[count] != NULL);
     va_end(rest);
     int ends[2];
     open_pipe(ends);
