@@ -129,8 +129,9 @@ static void draw_letter(lcdemu_painter *painter, int x, int baseline, metrics si
     letter *slot = &painter->type->letters[pen.face][character % SLOTS];
     if (slot->character != character || slot->advance != size.advance) {
         free(slot->coverage);
-        *slot =
-            (letter){character, size.advance, cast_letter(character, size, faces[pen.face].bold)};
+        slot->character = character;
+        slot->advance = size.advance;
+        slot->coverage = cast_letter(character, size, faces[pen.face].bold);
     }
     if (slot->coverage != NULL) {
         lcdemu_paint_mask(painter, x - size.margin, baseline - size.baseline, slot->coverage,

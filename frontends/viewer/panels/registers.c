@@ -5,7 +5,7 @@
 
 lcdemu_field lcdemu_flag_field(const char *name, bool on)
 {
-    return (lcdemu_field){name, (unsigned)strlen(name), on ? "on" : "off",
+    return (lcdemu_field){name, (double)strlen(name), on ? "on" : "off",
                           on ? LCDEMU_SIGNAL : LCDEMU_DIM_INK};
 }
 

@@ -11,7 +11,7 @@ enum {
 
 typedef struct lcdemu_field {
     const char *name;
-    unsigned characters; /* that it has room for, so that the row stands still */
+    double characters; /* that it has room for, so that the row stands still */
     const char *value;
     lcdemu_argb colour;
 } lcdemu_field;
