@@ -254,7 +254,9 @@ static void other_logic_is_not_taken_for_a_panel(void **state)
         test_path path = sketch_capture(&logic, probes.at, 0);
         sketch_free(&logic);
         const outcome *result = replay((lcdemu_replay_request){.trace = path.text});
-        if (result->opened) {
+        bool told = strstr(result->said, "holds no LCD traffic") != NULL ||
+                    strstr(result->said, "no wiring was found") != NULL;
+        if (result->opened || !told) {
             print_message("round %u, kind %u, %u steps: %s", (unsigned)round, (unsigned)round % 7,
                           steps, result->said);
             failures++;
