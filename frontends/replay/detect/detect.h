@@ -36,7 +36,4 @@ bool lcdemu_detect_in_changes(lcdemu_detection *detection, const lcdemu_trace_in
                               const lcdemu_change *changes, size_t count,
                               const lcdemu_givens *givens, lcdemu_error *error);
 
-/* The pin map that makes LCD traffic of the bytes written to a PCF8574. False if none does. */
-bool lcdemu_detect_backpack_map(lcdemu_backpack_map *map, const uint8_t *bytes, size_t count);
-
 #endif

@@ -1,7 +1,7 @@
 #include "frontends/replay/detect/port_map.h"
 
 #include "frontends/replay/detect/bus_search.h"
-#include "frontends/replay/detect/detect.h"
+#include "frontends/replay/remarks.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -137,11 +137,4 @@ lcdemu_port_map lcdemu_port_map_find(const uint8_t *bytes, size_t count,
     found.effort = work->judge.effort;
     free(work);
     return found;
-}
-
-bool lcdemu_detect_backpack_map(lcdemu_backpack_map *map, const uint8_t *bytes, size_t count)
-{
-    lcdemu_port_map found = lcdemu_port_map_find(bytes, count, NULL);
-    *map = found.map;
-    return found.sure;
 }
