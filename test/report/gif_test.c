@@ -205,7 +205,7 @@ static void a_cursor_blinks_in_the_chips_time_and_rests_after_half_a_minute(void
     /* Each phase is 102400 cycles of 270 kHz: 379 ms. */
     int middle = green_at(film, 0) - 70;
     int changes = 0;
-    for (long time_cs = 100; time_cs < 100 + 20 * 37.926; time_cs++) {
+    for (long time_cs = 100; (double)time_cs < 100 + 20 * 37.926; time_cs++) {
         changes += (green_at(film, time_cs) < middle) != (green_at(film, time_cs + 1) < middle);
     }
     assert_int_equal(changes, 20);

@@ -175,7 +175,8 @@ static void draw_line(lcdemu_painter *painter, lcdemu_box box, lcdemu_pen pen, c
     int room = room_in(painter, box, pen.face);
     int shown = count < room ? count : room;
     double spare = box.width - shown * size.advance / painter->scale;
-    int x = lcdemu_painter_pixels(painter, box.x + spare * pen.align / LCDEMU_ALIGN_RIGHT);
+    int x =
+        lcdemu_painter_pixels(painter, box.x + spare * (int)pen.align / (int)LCDEMU_ALIGN_RIGHT);
     int baseline = (int)floor((box.y + box.height / 2) * painter->scale + size.capital / 2 + 0.4);
     for (int i = 0; i < shown; i++) {
         uint32_t character = take_character(&text);
