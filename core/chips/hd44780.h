@@ -61,6 +61,12 @@ static inline lcdemu_hd44780_instruction lcdemu_hd44780_decode(uint8_t code)
     return (lcdemu_hd44780_instruction)bit;
 }
 
+static inline bool lcdemu_hd44780_loads_address(lcdemu_hd44780_instruction instruction)
+{
+    return instruction == HD44780_CLEAR || instruction == HD44780_HOME ||
+           instruction == HD44780_SET_CGRAM || instruction == HD44780_SET_DDRAM;
+}
+
 /* The index in `ddram` of a legal address. */
 static inline unsigned lcdemu_hd44780_cell(const lcdemu_hd44780 *chip, unsigned address)
 {

@@ -152,7 +152,7 @@ LCDEMU_APART static void change_the_long_way(lcdemu_module *module, lcdemu_pins 
     lcdemu_sample *host = &module->host;
     *host = (lcdemu_sample){module->now_ns, levels & driven & ~unknown, driven, unknown & driven};
     follow_supply(module);
-    if (!module->backpack.attached && (driven & LCDEMU_I2C) != 0 &&
+    if (!module->backpack.attached && (driven & LCDEMU_I2C_PINS) != 0 &&
         !lcdemu_is_graphic(&module->setup.profile)) {
         module->backpack.attached = true;
         module->edgeless = true;
@@ -163,7 +163,7 @@ LCDEMU_APART static void change_the_long_way(lcdemu_module *module, lcdemu_pins 
         lcdemu_pins changed = (old.levels ^ host->levels) | (old.driven ^ host->driven) |
                               (old.unknown ^ host->unknown);
         reaches_panel = lcdemu_backpack_change(module) || module->edgeless ||
-                        (changed & ~(lcdemu_pins)LCDEMU_I2C) != 0;
+                        (changed & ~(lcdemu_pins)LCDEMU_I2C_PINS) != 0;
     }
     if (reaches_panel) {
         follow_host(module);
@@ -242,7 +242,7 @@ void lcdemu_connector_start(lcdemu_module *module)
 /* Both lines have pull-ups. */
 static lcdemu_pins i2c_levels(const lcdemu_module *module)
 {
-    lcdemu_pins high = (module->host.levels | ~module->host.driven) & LCDEMU_I2C;
+    lcdemu_pins high = (module->host.levels | ~module->host.driven) & LCDEMU_I2C_PINS;
     bool pulled = module->backpack.chip.pulls_sda && !module->setup.evidence.recorded;
     return pulled ? high & LCDEMU_SCL : high;
 }
@@ -253,8 +253,8 @@ lcdemu_sample lcdemu_module_probe(const lcdemu_module *module)
                            module->unknown};
     bool recorded = module->setup.evidence.recorded;
     if (module->backpack.attached) {
-        wires.levels = (wires.levels & ~(lcdemu_pins)LCDEMU_I2C) | i2c_levels(module);
-        wires.driven |= LCDEMU_I2C;
+        wires.levels = (wires.levels & ~(lcdemu_pins)LCDEMU_I2C_PINS) | i2c_levels(module);
+        wires.driven |= LCDEMU_I2C_PINS;
     }
     if (!recorded || module->backpack.attached) {
         lcdemu_answer answer = lcdemu_answers(module);
@@ -280,7 +280,7 @@ lcdemu_pins lcdemu_module_read_pins(lcdemu_module *module, uint64_t time_ns, lcd
     }
     lcdemu_pins levels = module->pins;
     if (module->backpack.attached) {
-        levels = (levels & ~(lcdemu_pins)LCDEMU_I2C) | i2c_levels(module);
+        levels = (levels & ~(lcdemu_pins)LCDEMU_I2C_PINS) | i2c_levels(module);
     }
     if (is_being_read(module)) {
         /* Where the two fight, the host reads its own level. */

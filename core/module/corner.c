@@ -31,7 +31,7 @@ static size_t take_digit(size_t *index, size_t base)
 bool lcdemu_corner_at(const lcdemu_setup *setup, size_t index, lcdemu_corner *corner)
 {
     /* The SED1520's commands take no time from its clock, and it has no nibbles to lose. */
-    bool character = setup->profile.controller->family == LCDEMU_FAMILY_HD44780;
+    bool character = !lcdemu_is_graphic(&setup->profile);
     bool restarts = character && !setup->evidence.mid_stream.active;
     size_t start = take_digit(&index, restarts ? 1 + COUNT(warm_starts) : 1);
     size_t speed = take_digit(&index, character ? 3 : 1);

@@ -11,7 +11,9 @@ enum {
     LCDEMU_FINDING_COUNT = LCDEMU_UNWRITTEN_RAM + 1,
     /* Not a wire: in a recording it flips each time that the host samples the data bus. */
     LCDEMU_SAMPLED = LCDEMU_LED << 1,
-    LCDEMU_PIN_COUNT = 21
+    LCDEMU_PIN_COUNT = 21,
+    LCDEMU_ENABLES = LCDEMU_E1 | LCDEMU_E2,
+    LCDEMU_I2C_PINS = LCDEMU_SCL | LCDEMU_SDA
 };
 
 /* The pins from one moment on. */

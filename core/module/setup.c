@@ -78,8 +78,7 @@ static bool check_numbers(const lcdemu_options *options, lcdemu_error *error)
 static bool choose_parts(lcdemu_setup *setup, const lcdemu_options *options, lcdemu_error *error)
 {
     lcdemu_profile *profile = &setup->profile;
-    if (profile->controller->family == LCDEMU_FAMILY_SED1520 &&
-        (options->rom != NULL || options->backpack != NULL)) {
+    if (lcdemu_is_graphic(profile) && (options->rom != NULL || options->backpack != NULL)) {
         return lcdemu_fail(error, "module %s is a graphic one, which has no %s", profile->name,
                            options->rom != NULL ? "character ROM" : "backpack");
     }

@@ -18,9 +18,7 @@
 
 enum {
     LCDEMU_ALL_PINS = (1 << LCDEMU_PIN_COUNT) - 1,
-    LCDEMU_ENABLES = LCDEMU_E1 | LCDEMU_E2,
-    LCDEMU_SELECTS = LCDEMU_CS1 | LCDEMU_CS2,
-    LCDEMU_I2C = LCDEMU_SCL | LCDEMU_SDA
+    LCDEMU_SELECTS = LCDEMU_CS1 | LCDEMU_CS2
 };
 
 /* A chip's answer to the read under way. */
@@ -158,9 +156,11 @@ static inline uint64_t lcdemu_if_to_come(const lcdemu_module *module, uint64_t t
     return time_ns > module->now_ns ? time_ns : LCDEMU_NEVER;
 }
 
-static inline bool lcdemu_is_graphic(const lcdemu_profile *profile)
+/* 0 until the supply is up. */
+static inline uint64_t lcdemu_since_power_on_ns(const lcdemu_module *module)
 {
-    return profile->controller->family == LCDEMU_FAMILY_SED1520;
+    int64_t since_ns = (int64_t)module->now_ns - module->power_on_ns;
+    return since_ns > 0 ? (uint64_t)since_ns : 0;
 }
 
 /* Something that is meant to be seen was written to a chip. */

@@ -26,7 +26,7 @@ static void add_pins(lcdemu_profile *profile, const char *labels)
 static void derive_labels(lcdemu_profile *profile)
 {
     bool two_chips = profile->chip_count == 2;
-    bool graphic = profile_is_graphic(profile);
+    bool graphic = lcdemu_is_graphic(profile);
     add_pins(profile, graphic ? "VSS VDD VO A0" : "VSS VDD VO RS R/W");
     add_pins(profile, !profile->chip_selects ? "" : two_chips ? "CS1 CS2" : "CS1");
     add_pins(profile, profile->external_clock ? "CL" : "");

@@ -61,7 +61,7 @@ static lcdemu_size extent(lcdemu_size item, lcdemu_size pitch, int across, int d
 static bool lay_out_dots(lcdemu_profile *profile, const lcdemu_draft *draft, lcdemu_error *error)
 {
     lcdemu_geometry *geometry = &profile->geometry;
-    bool graphic = profile_is_graphic(profile);
+    bool graphic = lcdemu_is_graphic(profile);
     lcdemu_size pitch = graphic ? (lcdemu_size){440, 490} : (lcdemu_size){600, 700};
     if (draft_has(draft, KEY_DOT)) {
         pitch = scaled(size_or(draft, KEY_DOT, pitch), 12, DOT_FILL_TWELFTHS);

@@ -60,7 +60,7 @@ static void set_description(lcdemu_profile *profile, const lcdemu_draft *draft)
         description[strcspn(description, "\n")] = '\0';
     } else {
         snprintf(description, sizeof profile->description, "%dx%d %s, %s", profile->columns,
-                 profile->rows, profile_is_graphic(profile) ? "dots" : "characters",
+                 profile->rows, lcdemu_is_graphic(profile) ? "dots" : "characters",
                  profile->controller->title);
     }
 }
@@ -134,7 +134,7 @@ static bool set_colours(lcdemu_optics *optics, const lcdemu_draft *draft, lcdemu
 
 static int32_t duty_of(const lcdemu_profile *profile)
 {
-    if (profile_is_graphic(profile)) {
+    if (lcdemu_is_graphic(profile)) {
         return profile->rows > LOW_DUTY ? HIGH_DUTY : LOW_DUTY;
     }
     return lcdemu_spans_have_two_lines(profile) ? LOW_DUTY : profile->cell_height;
@@ -163,7 +163,7 @@ static bool set_font(lcdemu_profile *profile, const lcdemu_draft *draft, lcdemu_
         !lcdemu_setting_resolve(&draft->settings[KEY_FONT], &lcdemu_builtin_fonts, name, error)) {
         return false;
     }
-    return profile_is_graphic(profile) || lcdemu_font_load(&profile->font, name, error);
+    return lcdemu_is_graphic(profile) || lcdemu_font_load(&profile->font, name, error);
 }
 
 static bool build(lcdemu_profile *profile, const char *text, const char *name, bool on_disk,

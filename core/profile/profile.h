@@ -111,6 +111,11 @@ typedef struct lcdemu_profile {
     lcdemu_font font; /* HD44780 only */
 } lcdemu_profile;
 
+static inline bool lcdemu_is_graphic(const lcdemu_profile *profile)
+{
+    return profile->controller->family == LCDEMU_FAMILY_SED1520;
+}
+
 /* From a built-in profile's name or a file's path. Safe in any thread. */
 bool lcdemu_profile_load(lcdemu_profile *profile, const char *name, lcdemu_error *error);
 

@@ -43,7 +43,7 @@ bool lcdemu_spans_have_two_lines(const lcdemu_profile *profile)
 /* A span of a graphic panel has its whole height, so such a panel counts as one row. */
 static int span_rows(const lcdemu_profile *profile)
 {
-    return profile_is_graphic(profile) ? 1 : profile->rows;
+    return lcdemu_is_graphic(profile) ? 1 : profile->rows;
 }
 
 static bool set_size(lcdemu_profile *profile, const lcdemu_draft *draft, lcdemu_error *error)
@@ -57,7 +57,7 @@ static bool set_size(lcdemu_profile *profile, const lcdemu_draft *draft, lcdemu_
     int columns = profile->columns = (uint8_t)draft_value(draft, KEY_COLUMNS);
     int rows = profile->rows = (uint8_t)draft_value(draft, KEY_ROWS);
     int cell_height = profile->cell_height = (uint8_t)draft_value(draft, KEY_CELL_HEIGHT);
-    if (profile_is_graphic(profile)) {
+    if (lcdemu_is_graphic(profile)) {
         return true;
     }
     if (rows > MAX_CHARACTER_ROWS) {
@@ -81,7 +81,7 @@ static bool set_size(lcdemu_profile *profile, const lcdemu_draft *draft, lcdemu_
 static void derive_spans(lcdemu_profile *profile)
 {
     uint8_t columns = profile->columns;
-    if (profile_is_graphic(profile)) {
+    if (lcdemu_is_graphic(profile)) {
         bool one_chip = columns <= SED1520_SEGMENTS && profile->rows <= SED1520_COMMONS;
         uint8_t left = (uint8_t)(one_chip ? columns : (columns + 1) / 2);
         profile->spans[profile->span_count++] = (lcdemu_span){.length = left};
@@ -141,7 +141,7 @@ static bool read_span(lcdemu_profile *profile, lcdemu_node at, lcdemu_error *err
 static bool check_ram(const lcdemu_profile *profile, const lcdemu_span *span, lcdemu_node at,
                       lcdemu_error *error)
 {
-    if (profile_is_graphic(profile)) {
+    if (lcdemu_is_graphic(profile)) {
         return span->length <= SED1520_SEGMENTS ||
                lcdemu_node_fail(at, error, "this span is %d dots long, and a chip drives %d",
                                 span->length, SED1520_SEGMENTS);

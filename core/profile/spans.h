@@ -11,9 +11,4 @@ bool lcdemu_spans_build(lcdemu_profile *profile, const lcdemu_draft *draft, lcde
 /* Whether the glass of a character panel shows the second line of DDRAM. */
 bool lcdemu_spans_have_two_lines(const lcdemu_profile *profile);
 
-static inline bool profile_is_graphic(const lcdemu_profile *profile)
-{
-    return profile->controller->family == LCDEMU_FAMILY_SED1520;
-}
-
 #endif

@@ -12,7 +12,7 @@ static lcdemu_exit list_modules(const lcdemu_call *call)
         }
         char size[32];
         snprintf(size, sizeof size, "%ux%u%s", profile.columns, profile.rows,
-                 profile.controller->family == LCDEMU_FAMILY_SED1520 ? " dots" : "");
+                 lcdemu_is_graphic(&profile) ? " dots" : "");
         fprintf(call->out, "%-17s %-12s %-9s %s\n", name, size, profile.controller->title,
                 profile.description);
     }

@@ -33,8 +33,7 @@ static void write_line(FILE *out, const lcdemu_setup *setup, const lcdemu_transf
     if (setup->profile.chip_count > 1) {
         fprintf(out, "chip %u  ", transfer->chip + 1U);
     }
-    fprintf(out, "%s=%u %c %s %s  %s%s\n",
-            setup->profile.controller->family == LCDEMU_FAMILY_SED1520 ? "A0" : "RS",
+    fprintf(out, "%s=%u %c %s %s  %s%s\n", lcdemu_is_graphic(&setup->profile) ? "A0" : "RS",
             kinds[transfer->kind].rs, kinds[transfer->kind].direction, bits, hex,
             lcdemu_transfer_meaning(transfer, &setup->profile).text,
             transfer->lost ? " (lost)" : "");

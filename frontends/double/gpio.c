@@ -31,8 +31,7 @@ bool lcdemu_gpio_is_80_bus(const lcdemu_double *lcd)
 {
     const lcdemu_gpio *gpio = &lcd->run.gpio;
     const lcdemu_pins low = (gpio->outputs | assumed_outputs(gpio)) & ~gpio->latch;
-    return (low & LCDEMU_RES) != 0 &&
-           lcdemu_double_profile(lcd)->controller->family == LCDEMU_FAMILY_SED1520;
+    return (low & LCDEMU_RES) != 0 && lcdemu_is_graphic(lcdemu_double_profile(lcd));
 }
 
 static void work_out_wires(lcdemu_gpio *gpio, bool bus_80)

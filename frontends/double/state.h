@@ -8,8 +8,6 @@
 
 enum {
     LCDEMU_CONNECTOR_PINS = LCDEMU_SAMPLED - 1,
-    LCDEMU_ENABLES = LCDEMU_E1 | LCDEMU_E2,
-    LCDEMU_I2C_PINS = LCDEMU_SCL | LCDEMU_SDA,
     LCDEMU_AVR_PORT_COUNT = 'L' - 'A' + 1,
     /* A graphic panel's dots, and a line end for each of at most 255 rows. */
     LCDEMU_TEXT_SIZE = LCDEMU_MAX_GRAPHIC_DOTS + 256

@@ -4,8 +4,7 @@ bool lcdemu_wiring_suits(const lcdemu_wiring *wiring, const lcdemu_profile *prof
                          const lcdemu_trace_info *info, lcdemu_remarks *remarks,
                          lcdemu_error *error)
 {
-    if (lcdemu_wiring_is_sed1520(wiring) !=
-        (profile->controller->family == LCDEMU_FAMILY_SED1520)) {
+    if (lcdemu_wiring_is_sed1520(wiring) != lcdemu_is_graphic(profile)) {
         return lcdemu_fail(error, "module %s has the %s, which does not go with %s", profile->name,
                            profile->controller->title, lcdemu_wire_option(wiring, 0, info).text);
     }

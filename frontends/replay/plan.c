@@ -102,7 +102,7 @@ static lcdemu_options merge_options(const planner *self, const lcdemu_profile *p
     options.ideal |= settings->ideal;
     options.ram_fill = options.ram_fill != 0 ? options.ram_fill : settings->ram_fill;
     options.i2c_address = options.i2c_address != 0 ? options.i2c_address : settings->i2c_address;
-    if (profile->controller->family == LCDEMU_FAMILY_HD44780) {
+    if (!lcdemu_is_graphic(profile)) {
         options.backpack = or_else(options.backpack, settings->backpack);
     }
     if (!same_module || chip == NULL || chip->family != profile->controller->family) {

@@ -14,7 +14,6 @@ typedef enum lcdemu_interface {
 } lcdemu_interface;
 
 enum {
-    LCDEMU_I2C_PINS = LCDEMU_SCL | LCDEMU_SDA,
     LCDEMU_SELECT_PINS = LCDEMU_CS1 | LCDEMU_CS2,
     LCDEMU_SED1520_PINS = LCDEMU_SELECT_PINS | LCDEMU_RES | LCDEMU_CL,
     LCDEMU_PARALLEL_PINS =

@@ -158,7 +158,7 @@ static lcdemu_pins connector_pins(const lcdemu_profile *profile)
 {
     lcdemu_pins pins = LCDEMU_DB0_7 | LCDEMU_RS | LCDEMU_RW | LCDEMU_E | LCDEMU_VDD;
     pins |= profile->optics.has_backlight ? LCDEMU_LED : 0;
-    pins |= profile->controller->family == LCDEMU_FAMILY_SED1520 ? LCDEMU_RES : 0;
+    pins |= lcdemu_is_graphic(profile) ? LCDEMU_RES : 0;
     pins |= profile->external_clock ? LCDEMU_CL : 0;
     if (profile->chip_selects) {
         return pins | LCDEMU_CS1 | LCDEMU_CS2;
@@ -171,7 +171,7 @@ static const char *pin_name(unsigned index, const lcdemu_profile *profile, lcdem
     static const char *const names[LCDEMU_PIN_COUNT] = {
         "db0", "db1", "db2", "db3", "db4", "db5", "db6", "db7", "rs",  "rw",     "e",
         "e2",  "cs1", "cs2", "res", "cl",  "scl", "sda", "vdd", "led", "sampled"};
-    if (1U << index == LCDEMU_A0 && profile->controller->family == LCDEMU_FAMILY_SED1520) {
+    if (1U << index == LCDEMU_A0 && lcdemu_is_graphic(profile)) {
         return "a0";
     }
     return 1U << index == LCDEMU_E1 && (declared & LCDEMU_E2) != 0 ? "e1" : names[index];

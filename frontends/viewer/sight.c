@@ -73,7 +73,7 @@ const lcdemu_profile *lcdemu_sight_profile(const lcdemu_sight *sight)
 static bool uses_80_family_bus(const lcdemu_sight *sight)
 {
     lcdemu_sample pins = lcdemu_module_probe(sight->module);
-    return lcdemu_sight_profile(sight)->controller->family == LCDEMU_FAMILY_SED1520 &&
+    return lcdemu_is_graphic(lcdemu_sight_profile(sight)) &&
            (pins.driven & ~pins.levels & LCDEMU_RES) != 0;
 }
 
@@ -89,7 +89,7 @@ const char *lcdemu_pin_label(const lcdemu_sight *sight, lcdemu_pins pin)
         bool holds;
         lcdemu_pins pin;
         const char *label;
-    } exceptions[] = {{profile->controller->family == LCDEMU_FAMILY_SED1520, LCDEMU_A0, "A0"},
+    } exceptions[] = {{lcdemu_is_graphic(profile), LCDEMU_A0, "A0"},
                       {bus_80, LCDEMU_WR, "/WR"},
                       {bus_80, LCDEMU_RD, two_enables ? "/RD1" : "/RD"},
                       {bus_80, LCDEMU_E2, "/RD2"},

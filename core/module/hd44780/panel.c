@@ -2,6 +2,7 @@
  */
 #include "core/chips/oscillator.h"
 #include "core/module/access.h"
+#include "core/profile/spans.h"
 
 #include <string.h>
 
@@ -18,21 +19,12 @@ static lcdemu_hd44780_config config_of(const lcdemu_module *module)
     return config;
 }
 
-static bool has_second_line(const lcdemu_profile *profile)
-{
-    bool found = false;
-    for (unsigned i = 0; i < profile->span_count; i++) {
-        found |= profile->spans[i].address >= HD44780_SECOND_LINE;
-    }
-    return found;
-}
-
 /* Halfway through a byte, the high nibble is 0: a driver's first 3 then makes it Return home,
  * which is the slowest thing that it can be. */
 static void start_warm(lcdemu_hd44780_socket *socket, const lcdemu_setup *setup)
 {
     socket->chip.display_on = true;
-    socket->chip.two_lines = has_second_line(&setup->profile);
+    socket->chip.two_lines = lcdemu_spans_have_two_lines(&setup->profile);
     socket->chip.four_bit = setup->start != LCDEMU_START_8BIT;
     socket->chip.low_nibble_next = setup->start == LCDEMU_START_MID_BYTE;
     socket->recovering = true;

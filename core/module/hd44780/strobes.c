@@ -37,8 +37,7 @@ LCDEMU_APART static void measure_wait(lcdemu_module *module, unsigned index)
         uint64_t ready_ns = lcdemu_later(socket->chip.busy_until_ns, socket->hearing.busy_ns);
         lcdemu_judge(module, RULE_AFTER_POLL, ready_ns, 0);
     } else if (socket->wait == RULE_POWER_ON) {
-        int64_t waited_ns = (int64_t)now_ns - module->power_on_ns;
-        uint64_t measured_ns = waited_ns > 0 ? (uint64_t)waited_ns : 0;
+        uint64_t measured_ns = lcdemu_since_power_on_ns(module);
         if (now_ns < socket->chip.busy_until_ns) {
             lcdemu_measure(module, RULE_POWER_ON, now_ns, measured_ns);
         } else {
@@ -76,8 +75,7 @@ LCDEMU_APART static void note_instruction(lcdemu_module *module, lcdemu_hd44780_
             socket->ddram_written[cell] = lcdemu_stamp(module);
         }
     }
-    if (instruction == HD44780_CLEAR || instruction == HD44780_HOME ||
-        instruction == HD44780_SET_CGRAM || instruction == HD44780_SET_DDRAM) {
+    if (lcdemu_hd44780_loads_address(instruction)) {
         bool guessed = instruction == HD44780_SET_DDRAM &&
                        socket->chip.address_counter != (code & HD44780_DDRAM_ADDRESS);
         socket->placed = true;

@@ -176,8 +176,7 @@ static void watch_instruction(lcdemu_module *module, unsigned index, const lcdem
     if (chip->display_on) {
         module->shown_while_off[index] = 0;
     }
-    if (instruction == HD44780_CLEAR || instruction == HD44780_HOME ||
-        instruction == HD44780_SET_CGRAM || instruction == HD44780_SET_DDRAM) {
+    if (lcdemu_hd44780_loads_address(instruction)) {
         uint8_t asked =
             instruction == HD44780_SET_DDRAM ? code & HD44780_DDRAM_ADDRESS : chip->address_counter;
         watch->illegal_address = asked != chip->address_counter ? asked : 0;

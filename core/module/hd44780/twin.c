@@ -36,8 +36,7 @@ static void blame(lcdemu_module *module, unsigned index, const lcdemu_strobe *me
                                     .chip = (uint8_t)index};
     bool read = meant->kind == LCDEMU_TRANSFER_DATA_READ;
     if (socket->executed == 0) {
-        int64_t waited_ns = (int64_t)module->now_ns - module->power_on_ns;
-        occurrence.measured_ns = waited_ns > 0 ? (uint64_t)waited_ns : 0;
+        occurrence.measured_ns = lcdemu_since_power_on_ns(module);
         occurrence.needed_ns = module->setup.profile.controller->reset_ns;
         twin->cause = LCDEMU_POWER_ON_WAIT;
     } else if (!follows) {

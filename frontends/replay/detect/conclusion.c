@@ -235,7 +235,7 @@ static bool may_have_backpack(const lcdemu_givens *givens)
 {
     return (lcdemu_wiring_known(&givens->wiring) & LCDEMU_PARALLEL_PINS) == 0 &&
            (givens->profile == NULL || givens->wiring.interface == LCDEMU_INTERFACE_BACKPACK ||
-            givens->profile->controller->family == LCDEMU_FAMILY_HD44780);
+            !lcdemu_is_graphic(givens->profile));
 }
 
 void lcdemu_conclude(lcdemu_inquiry *inquiry, bool search, lcdemu_conclusion *conclusion)

@@ -46,7 +46,7 @@ static unsigned possible_dialects(const lcdemu_givens *givens)
         return 1 << LCDEMU_DIALECT_SED1520_80;
     }
     if (givens->profile != NULL) {
-        bool graphic = givens->profile->controller->family == LCDEMU_FAMILY_SED1520;
+        bool graphic = lcdemu_is_graphic(givens->profile);
         dialects = graphic ? LCDEMU_SED1520_DIALECTS : LCDEMU_HD44780_DIALECTS;
     }
     return lcdemu_wiring_known(given) & LCDEMU_SED1520_PINS ? LCDEMU_SED1520_DIALECTS : dialects;

@@ -97,7 +97,7 @@ static void name_byte(lcdemu_ui *ui, const lcdemu_sight *sight, const lcdemu_sou
     if (profile->chip_count > 1) {
         snprintf(chip, sizeof chip, "Chip %u, ", byte->chip + 1U);
     }
-    if (profile->controller->family == LCDEMU_FAMILY_SED1520) {
+    if (lcdemu_is_graphic(profile)) {
         snprintf(ui->tip.heading, sizeof ui->tip.heading,
                  "%s%s %u, column %u = 0x%02X; bit %u is %u", chip,
                  chip[0] != '\0' ? "page" : "Page", byte->page, byte->address, byte->value,
@@ -143,7 +143,7 @@ static void point_at_glass(const lcdemu_stage *stage, lcdemu_ui *ui, lcdemu_box 
                            const lcdemu_sight *sight)
 {
     const lcdemu_profile *profile = lcdemu_sight_profile(sight);
-    bool graphic = profile->controller->family == LCDEMU_FAMILY_SED1520;
+    bool graphic = lcdemu_is_graphic(profile);
     unsigned across = graphic ? 1 : LCDEMU_GLYPH_WIDTH;
     unsigned down = graphic ? 1 : profile->cell_height;
     unsigned width = (unsigned)stage->picture.width;

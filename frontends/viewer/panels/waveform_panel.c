@@ -43,7 +43,7 @@ static size_t choose_lanes(const lcdemu_sight *sight, lane lanes[MAX_LANES])
     for (size_t i = 0; i < lcdemu_waveform_count(sight->waveform); i++) {
         driven |= lcdemu_waveform_at(sight->waveform, i)->pins.driven;
     }
-    bool graphic = profile->controller->family == LCDEMU_FAMILY_SED1520;
+    bool graphic = lcdemu_is_graphic(profile);
     const struct {
         bool shown;
         lcdemu_pins pins;

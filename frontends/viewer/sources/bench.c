@@ -199,7 +199,7 @@ static bool power_up(bench *self, const char *name, const lcdemu_options *option
     lcdemu_module_free(self->module);
     self->module = module;
     const lcdemu_profile *profile = &lcdemu_module_setup(module)->profile;
-    bool graphic = profile->controller->family == LCDEMU_FAMILY_SED1520;
+    bool graphic = lcdemu_is_graphic(profile);
     self->family = graphic ? &lcdemu_bench_sed1520 : &lcdemu_bench_hd44780;
     self->driver =
         (lcdemu_bench_driver){.module = module, .profile = profile, .font = profile->font};

@@ -17,7 +17,7 @@ static const lcdemu_pins pin_order[] = {LCDEMU_RES, LCDEMU_CS1, LCDEMU_CS2, LCDE
 lcdemu_pins lcdemu_bench_pins(const lcdemu_profile *profile)
 {
     lcdemu_pins pins = LCDEMU_RS | LCDEMU_RW | LCDEMU_E | LCDEMU_DB0_7;
-    if (profile->controller->family == LCDEMU_FAMILY_SED1520) {
+    if (lcdemu_is_graphic(profile)) {
         pins |= LCDEMU_RES;
     }
     if (profile->chip_selects) {
